@@ -1,0 +1,172 @@
+package lexer
+
+// This file words the scanner's complaints. Each function consumes all of the faulty text, so that one mistake is one token.
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// problem describes a mistake in the token being scanned.
+func (s *Scanner) problem(message string, help ...string) *Diagnostic {
+	return &Diagnostic{Source: s.source, Span: Span{s.start, s.pos}, Message: message, Help: help}
+}
+
+// scanned returns the token so far, as it was typed.
+func (s *Scanner) scanned() string { return s.text[s.start:s.pos] }
+
+// corrected returns the line with the token so far replaced.
+func (s *Scanner) corrected(replacement string) string {
+	return s.source.Rewrite(Span{s.start, s.pos}, replacement)
+}
+
+func (s *Scanner) malformedNumber(base int) *Diagnostic {
+	for isNameCharacter(s.peek()) || s.atDecimalPoint() || s.peek() == ',' && isDigit(s.peekSecond()) && strings.Count(s.scanned(), ".") > 1 {
+		s.advance()
+	}
+	switch {
+	case base == 16:
+		return s.problem("malformed hexadecimal number", "after 0x come the digits 0 to 9 and a to f, as in 0xFF")
+	case base == 8:
+		return s.problem("malformed octal number", "after 0o come the digits 0 to 7, as in 0o17")
+	case base == 2:
+		return s.problem("malformed binary number", "after 0b come the digits 0 and 1, as in 0b101")
+	case strings.Count(s.scanned(), ".") > 1:
+		return s.problem("a number can have only one decimal point", `group digits with "_", as in 1_000_000.5`)
+	case strings.Contains(s.scanned(), "_"):
+		return s.problem(`"_" in a number must stand between two digits`, s.corrected(strings.ReplaceAll(s.scanned(), "_", "")))
+	}
+	return s.problem(`the exponent after "e" must be a whole number`, "write other powers with ^, as in 10^2.5")
+}
+
+// refusePercentage complains of a "%" that touches the number just scanned, unless a divisor clearly follows.
+func (s *Scanner) refusePercentage() *Diagnostic {
+	if s.peek() != '%' {
+		return nil
+	}
+	ahead := *s
+	ahead.advance()
+	ahead.skipWhile(isSpace)
+	next := ahead.peek()
+	percentOf := strings.HasPrefix(s.text[ahead.pos:], "of ")
+	if !percentOf && (isNameCharacter(next) || strings.ContainsRune(".(√~", next)) {
+		return nil
+	}
+	number := s.scanned()
+	s.advance()
+	fraction, remainder := s.corrected("("+number+"/100)"), s.corrected(number+" mod ")
+	if percentOf {
+		s.pos = ahead.pos + Pos(len("of"))
+		fraction = s.corrected("(" + number + "/100) *")
+	}
+	problem := s.problem(`this looks like a percentage, but "%" is the remainder operator`, "for percent: "+fraction)
+	if next == '+' || next == '-' {
+		problem.Help = append(problem.Help, "for the remainder: "+strings.Replace(remainder, "mod  ", "mod ", 1))
+	}
+	return problem
+}
+
+func (s *Scanner) unclosedString() *Diagnostic {
+	text := s.scanned()
+	body := strings.TrimRight(text, ")]{, \t") // what is more likely to be code than text
+	return s.problem("this string is not closed before the end of its line", s.corrected(body+`"`+text[len(body):]))
+}
+
+func (s *Scanner) unknownEscape(backslash Pos) *Diagnostic {
+	_, size := utf8.DecodeRuneInString(s.text[s.pos:])
+	return &Diagnostic{
+		Source: s.source, Span: Span{backslash, s.pos + Pos(size)},
+		Message: `unknown escape in a string: only \n, \t, \" and \\ exist`,
+		Help:    []string{s.source.Rewrite(Span{backslash, s.pos}, `\\`)},
+	}
+}
+
+// explainInvalid is called when the characters just consumed start no token.
+func (s *Scanner) explainInvalid() *Diagnostic {
+	switch text := strings.Map(plain, s.scanned()); text {
+	case "/*":
+		return s.blockComment()
+	case "...":
+		s.skipWhile(func(char rune) bool { return char == '.' })
+		return s.problem("a range is written with two dots", s.corrected(".."))
+	case "'", "‘", "’", "`":
+		if problem := s.singleQuotes(); problem != nil {
+			return problem
+		}
+	case `\`:
+		return s.problem(`"\" continues a statement only at the end of a line`, "to divide: "+s.corrected("/"))
+	}
+	char, _ := utf8.DecodeRuneInString(s.scanned())
+	s.skipWhile(startsNoToken)
+	message := fmt.Sprintf(`unexpected character "%c"`, char)
+	if !unicode.IsGraphic(char) || unicode.IsMark(char) || char == utf8.RuneError {
+		message = fmt.Sprintf("unexpected character %U", char)
+	}
+	if meant, known := lookAlike(char); known {
+		return s.problem(message, s.corrected(meant))
+	}
+	return s.problem(message)
+}
+
+func startsNoToken(char rune) bool {
+	if char < utf8.RuneSelf {
+		return strings.ContainsRune("$@'`", char) || unicode.IsControl(char) && char != '\n' && !isSpace(char)
+	}
+	return !isSpace(char) && !isLetter(char) && !isQuote(char) && superscriptValue(char) == 0 && !strings.ContainsRune("×·⋅÷≤≥≠°√", char)
+}
+
+// lookAlike returns what a foreign character most likely stands for.
+func lookAlike(char rune) (meant string, known bool) {
+	switch char {
+	case '—', '‐', '‑', '‒':
+		return "-", true
+	case '∗', '∙', '•', '✕', '⨯':
+		return "*", true
+	case '∕', '⁄':
+		return "/", true
+	case '…':
+		return "..", true
+	case '½':
+		return "(1/2)", true
+	case '¼':
+		return "(1/4)", true
+	case '¾':
+		return "(3/4)", true
+	}
+	return "", unicode.Is(unicode.Sc, char) // a currency sign can simply go
+}
+
+// commentReach bounds the search for the end of a comment, so that many unclosed ones take linear time.
+const commentReach = 8 << 10
+
+func (s *Scanner) blockComment() *Diagnostic {
+	rest := s.text[s.pos:min(len(s.text), int(s.pos)+commentReach)]
+	note, _, closed := strings.Cut(rest, "*/")
+	if closed {
+		s.pos += Pos(len(note) + len("*/"))
+	} else {
+		s.skipRestOfLine()
+	}
+	note, _, _ = strings.Cut(strings.TrimSpace(note), "\n")
+	after := s.text[s.pos:min(s.source.Line(s.pos).End, s.pos+commentReach)]
+	line := Span{s.start, s.pos + Pos(len(after))}
+	return s.problem(`comments start with "#" and run to the end of the line`, s.source.Rewrite(line, strings.TrimSpace(after+" # "+note)))
+}
+
+// singleQuotes recognizes 'text' and the Swiss 1'000.
+func (s *Scanner) singleQuotes() *Diagnostic {
+	if s.previous == Number && isDigit(rune(s.text[s.start-1])) && isDigit(s.peek()) {
+		s.skipWhile(func(char rune) bool { return isDigit(char) || char == '\'' || char == '’' })
+		return s.problem(`digits are grouped with "_"`, s.corrected(strings.NewReplacer("'", "_", "’", "_").Replace(s.scanned())))
+	}
+	opened := s.pos
+	s.skipWhile(func(char rune) bool { return !strings.ContainsRune("'’`\n", char) && s.pos < opened+commentReach })
+	text := s.text[opened:s.pos]
+	if !strings.ContainsRune("'’`", s.advance()) {
+		s.pos = opened
+		return nil
+	}
+	return s.problem("strings are written in double quotes", s.corrected(`"`+text+`"`))
+}
