@@ -1,0 +1,98 @@
+// Package bigint adds two things to math/big: algorithms that stay fast at
+// millions of digits, and a way to interrupt them.
+//
+// Operands are never changed. Results are new unless a function says that they
+// may be shared.
+package bigint
+
+import (
+	"context"
+	"math"
+	"math/big"
+)
+
+// Arith is integer arithmetic that can be interrupted. Once Cancel is done,
+// long operations unwind to the nearest deferred Catch, which spares every
+// formula built on them an error check per multiplication.
+type Arith struct {
+	Cancel context.Context // may be nil
+}
+
+type interruption struct{ cause error }
+
+// Check unwinds to Catch if the work has been cancelled.
+func (z Arith) Check() {
+	if z.Cancel != nil {
+		if err := z.Cancel.Err(); err != nil {
+			panic(interruption{err})
+		}
+	}
+}
+
+// Catch, when deferred, turns an interruption into the context's error.
+// Any other panic is a bug and goes on.
+func Catch(err *error) {
+	switch stop := recover().(type) {
+	case nil:
+	case interruption:
+		*err = stop.cause
+	default:
+		panic(stop)
+	}
+}
+
+// abandonable runs a library call that cannot be interrupted. On cancellation
+// it is left to finish unobserved, so it should take a second or so at most.
+func (z Arith) abandonable(compute func() *big.Int) *big.Int {
+	if z.Cancel == nil || z.Cancel.Done() == nil {
+		return compute()
+	}
+	z.Check()
+	result := make(chan *big.Int, 1)
+	go func() { result <- compute() }()
+	select {
+	case n := <-result:
+		return n
+	case <-z.Cancel.Done():
+		panic(interruption{z.Cancel.Err()})
+	}
+}
+
+var one = big.NewInt(1)
+
+// One returns a shared 1.
+func One() *big.Int { return one }
+
+// IsOne reports whether x is 1.
+func IsOne(x *big.Int) bool { return x.IsInt64() && x.Int64() == 1 }
+
+// Abs returns |x|, which shares its words with x.
+func Abs(x *big.Int) *big.Int {
+	if x.Sign() >= 0 {
+		return x
+	}
+	return new(big.Int).SetBits(x.Bits())
+}
+
+// Neg returns -x, which shares its words with x.
+func Neg(x *big.Int) *big.Int {
+	result := new(big.Int).SetBits(x.Bits())
+	if x.Sign() > 0 {
+		result.Neg(result)
+	}
+	return result
+}
+
+// Shift returns the floor of x·2^count.
+func Shift(x *big.Int, count int64) *big.Int {
+	if count >= 0 {
+		return new(big.Int).Lsh(x, uint(count))
+	}
+	return new(big.Int).Rsh(x, uint(min(-count, int64(x.BitLen()))))
+}
+
+// Log2 returns log2|x| to the accuracy of a float64.
+func Log2(x *big.Int) float64 {
+	dropped := max(x.BitLen()-64, 0)
+	return math.Log2(float64(Shift(Abs(x), -int64(dropped)).Uint64())) + float64(dropped)
+}
