@@ -1,0 +1,279 @@
+package parser
+
+// The rules below form a ladder: each one parses its operands with the next, so each binds tighter than the last.
+
+import (
+	"strings"
+
+	"calc/ast"
+	"calc/lexer"
+)
+
+// expr = either [ "?" expr ":" expr ] .
+func (p *parser) expr(sync set) ast.Expr {
+	defer p.leave(p.enter("expr", sync))
+	condition := p.either(sync | question)
+	if !p.got(lexer.Question) {
+		return condition
+	}
+	then := nested(p, p.expr, sync|colon)
+	p.want(lexer.Colon, sync|firstExpr)
+	otherwise := nested(p, p.expr, sync)
+	return &ast.Conditional{Span: between(condition, otherwise), Condition: condition, Then: then, Else: otherwise}
+}
+
+// either = both { "or" both } .
+func (p *parser) either(sync set) ast.Expr {
+	defer p.leave(p.enter("either", sync))
+	left := p.both(sync | orOp)
+	for p.at(orOp) {
+		op := p.operator()
+		left = binary(left, op, p.both(sync|orOp))
+	}
+	return left
+}
+
+// both = negation { "and" negation } .
+func (p *parser) both(sync set) ast.Expr {
+	defer p.leave(p.enter("both", sync))
+	left := p.negation(sync | andOp)
+	for p.at(andOp) {
+		op := p.operator()
+		left = binary(left, op, p.negation(sync|andOp))
+	}
+	return left
+}
+
+// negation = "not" negation | comparison .
+func (p *parser) negation(sync set) ast.Expr {
+	defer p.leave(p.enter("negation", sync))
+	if p.at(notOp) {
+		op := p.operator()
+		return prefixed(op, nested(p, p.negation, sync))
+	}
+	return p.comparison(sync)
+}
+
+// comparison = range { ( "==" | "!=" | "<" | "<=" | ">" | ">=" ) range } .
+func (p *parser) comparison(sync set) ast.Expr {
+	defer p.leave(p.enter("comparison", sync))
+	first := p.rangeExpr(sync | compareOps)
+	if !p.at(compareOps) {
+		return first
+	}
+	chain := &ast.Comparison{Operands: []ast.Expr{first}}
+	for p.at(compareOps) {
+		chain.Ops = append(chain.Ops, p.operator())
+		chain.Operands = append(chain.Operands, p.rangeExpr(sync|compareOps))
+	}
+	chain.Span = p.since(first.Bounds().Start)
+	return chain
+}
+
+// range = bitOr [ ".." bitOr ] .
+func (p *parser) rangeExpr(sync set) ast.Expr {
+	defer p.leave(p.enter("range", sync))
+	first := p.bitOr(sync | rangeOp)
+	if !p.at(rangeOp) {
+		return first
+	}
+	op := p.operator()
+	return binary(first, op, p.bitOr(sync))
+}
+
+// bitOr = bitXor { "|" bitXor } .
+func (p *parser) bitOr(sync set) ast.Expr {
+	defer p.leave(p.enter("bitOr", sync))
+	left := p.bitXor(sync | bitOrOp)
+	for p.at(bitOrOp) {
+		op := p.operator()
+		left = binary(left, op, p.bitXor(sync|bitOrOp))
+	}
+	return left
+}
+
+// bitXor = bitAnd { "xor" bitAnd } .
+func (p *parser) bitXor(sync set) ast.Expr {
+	defer p.leave(p.enter("bitXor", sync))
+	left := p.bitAnd(sync | bitXorOp)
+	for p.at(bitXorOp) {
+		op := p.operator()
+		left = binary(left, op, p.bitAnd(sync|bitXorOp))
+	}
+	return left
+}
+
+// bitAnd = shift { "&" shift } .
+func (p *parser) bitAnd(sync set) ast.Expr {
+	defer p.leave(p.enter("bitAnd", sync))
+	left := p.shift(sync | bitAndOp)
+	for p.at(bitAndOp) {
+		op := p.operator()
+		left = binary(left, op, p.shift(sync|bitAndOp))
+	}
+	return left
+}
+
+// shift = sum { ( "<<" | ">>" ) sum } .
+func (p *parser) shift(sync set) ast.Expr {
+	defer p.leave(p.enter("shift", sync))
+	left := p.sum(sync | shiftOps)
+	for p.at(shiftOps) {
+		op := p.operator()
+		left = binary(left, op, p.sum(sync|shiftOps))
+	}
+	return left
+}
+
+// sum = term { ( "+" | "-" ) term } .
+//
+// Each round of the loop makes the tree so far the left operand, so 10 - 3 - 2 is (10 - 3) - 2.
+func (p *parser) sum(sync set) ast.Expr {
+	defer p.leave(p.enter("sum", sync))
+	left := p.term(sync | addOps)
+	for p.at(addOps) {
+		op := p.operator()
+		left = binary(left, op, p.term(sync|addOps))
+	}
+	return left
+}
+
+// term = unary { ( "*" | "/" | "//" | "%" | ADJACENT ) unary } .
+func (p *parser) term(sync set) ast.Expr {
+	defer p.leave(p.enter("term", sync))
+	left := p.unary(sync | multiplyOps)
+	for p.at(multiplyOps) {
+		op := p.operator()
+		product := binary(left, op, p.unary(sync|multiplyOps))
+		p.refuseLooseProduct(product)
+		left = product
+	}
+	return left
+}
+
+// unary = ( "-" | "+" | "~" | "√" ) unary | power .
+func (p *parser) unary(sync set) ast.Expr {
+	defer p.leave(p.enter("unary", sync))
+	if p.at(prefixOps) {
+		op := p.operator()
+		return prefixed(op, nested(p, p.unary, sync))
+	}
+	return p.power(sync)
+}
+
+// power = postfix [ "^" unary ] .
+//
+// Recursion on the right, in place of a loop, makes 2^3^2 mean 2^(3^2).
+func (p *parser) power(sync set) ast.Expr {
+	defer p.leave(p.enter("power", sync))
+	base := p.postfix(sync | powerOp)
+	if !p.at(powerOp) {
+		return base
+	}
+	op := p.operator()
+	return binary(base, op, nested(p, p.unary, sync))
+}
+
+// postfix = primary { "!" | "°" | SUPERSCRIPT | "[" expr "]" } .
+func (p *parser) postfix(sync set) ast.Expr {
+	defer p.leave(p.enter("postfix", sync))
+	start, deepestBefore := p.token.Start, p.startOperand()
+	operand := p.primary(sync | postfixOps)
+	for p.at(postfixOps) && p.wrapOperand() {
+		switch p.token.Kind {
+		case lexer.Superscript:
+			exponent := raised(p.token)
+			operand = binary(operand, ast.Operator{Kind: lexer.Caret, Pos: p.operator().Pos}, exponent)
+		case lexer.LeftBracket:
+			p.open(lexer.LeftBracket, oneIndex, sync)
+			index := nested(p, p.expr, sync|rightBracket)
+			p.close(sync | postfixOps)
+			operand = &ast.Index{Span: p.since(start), List: operand, Index: index}
+		default:
+			p.refuseDoubleFactorial(operand)
+			op := p.operator()
+			operand = &ast.Postfix{Span: p.since(start), Op: op, Operand: operand}
+		}
+	}
+	p.finishOperand(deepestBefore)
+	return operand
+}
+
+// primary = NUMBER | STRING | "true" | "false" | NAME [ "(" [ items ] ")" ]
+// | "(" expr ")" | "[" [ items ] "]" .
+func (p *parser) primary(sync set) ast.Expr {
+	defer p.leave(p.enter("primary", sync))
+	if !p.at(firstPrimary) && !p.recoverOperand(sync) {
+		return &ast.BadExpr{Span: p.gap()}
+	}
+	start := p.token.Start
+	switch p.token.Kind {
+	case lexer.Number:
+		p.refuseGroupedDigits()
+		p.next()
+		return &ast.Number{Span: p.previous.Span, Text: p.previous.Value}
+	case lexer.String:
+		p.next()
+		return &ast.String{Span: p.previous.Span, Value: p.previous.Value}
+	case lexer.True, lexer.False:
+		p.next()
+		return &ast.Bool{Span: p.previous.Span, Value: p.previous.Kind == lexer.True}
+	case lexer.Name:
+		name := p.name(sync)
+		if !p.at(leftParen) {
+			return name
+		}
+		args := p.bracketedItems(sync)
+		return &ast.Call{Span: p.since(start), Function: name, Args: args}
+	case lexer.LeftParen:
+		p.open(lexer.LeftParen, oneValue, sync)
+		inner := nested(p, p.expr, sync|rightParen)
+		p.close(sync)
+		return &ast.Paren{Span: p.since(start), Inner: inner}
+	default:
+		items := p.bracketedItems(sync)
+		return &ast.List{Span: p.since(start), Items: items}
+	}
+}
+
+// bracketedItems parses the "(" [ items ] ")" or "[" [ items ] "]" of the rule above.
+func (p *parser) bracketedItems(sync set) []ast.Expr {
+	p.open(p.token.Kind, manyValues, sync)
+	var items []ast.Expr
+	if p.at(firstExpr) {
+		items = nested(p, p.items, sync|setOf(p.innermost().closer()))
+	}
+	p.close(sync)
+	return items
+}
+
+// items = expr [ "," [ items ] ] .
+func (p *parser) items(sync set) []ast.Expr {
+	defer p.leave(p.enter("items", sync))
+	items := []ast.Expr{p.expr(sync | comma)}
+	for p.got(lexer.Comma) && p.at(firstExpr) {
+		items = append(items, p.expr(sync|comma))
+	}
+	return items
+}
+
+func binary(left ast.Expr, op ast.Operator, right ast.Expr) *ast.Binary {
+	return &ast.Binary{Span: between(left, right), Op: op, Left: left, Right: right}
+}
+
+func prefixed(op ast.Operator, operand ast.Expr) ast.Expr {
+	return &ast.Unary{Span: lexer.Span{Start: op.Pos, End: operand.Bounds().End}, Op: op, Operand: operand}
+}
+
+// raised returns the exponent that a superscript spells.
+func raised(token lexer.Token) ast.Expr {
+	digits := &ast.Number{Span: token.Span, Text: strings.TrimLeft(token.Value, "+-")}
+	if strings.HasPrefix(token.Value, "-") {
+		return prefixed(ast.Operator{Kind: lexer.Minus, Pos: token.Start}, digits)
+	}
+	return digits
+}
+
+func between(first, last ast.Node) lexer.Span {
+	return lexer.Span{Start: first.Bounds().Start, End: last.Bounds().End}
+}

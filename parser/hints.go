@@ -1,0 +1,214 @@
+package parser
+
+// Error productions: mistakes so common, mostly habits from other tools, that each has a message of its own.
+// They are tried only after the grammar has rejected the lookahead.
+
+import (
+	"fmt"
+	"strings"
+
+	"calc/internal/spelling"
+	"calc/lexer"
+)
+
+// recognizeHabit returns the message for a known mistake at the lookahead, or nil.
+func (p *parser) recognizeHabit(expected string) *lexer.Diagnostic {
+	for _, recognize := range []func(expected string) *lexer.Diagnostic{
+		p.foreignComment, p.foreignOperator, p.misspeltKeyword, p.keywordAsVariable, p.foreignPunctuation, p.missingOperator,
+	} {
+		if hint := recognize(expected); hint != nil {
+			return hint
+		}
+	}
+	return nil
+}
+
+// correct returns a message whose help is the line with span replaced.
+func (p *parser) correct(span lexer.Span, message, replacement string) *lexer.Diagnostic {
+	return p.diagnostic(span, message, p.source.Rewrite(span, replacement))
+}
+
+// commentStart finds the "//" of "// note", or of "x = 1 // a note", where the first word passes for a divisor.
+func (p *parser) commentStart() (slashes lexer.Span, found bool) {
+	if p.token.Kind == lexer.SlashSlash && !operandEnds.has(p.previous.Kind) {
+		return p.token.Span, true
+	}
+	before := strings.TrimRight(p.source.Text()[max(0, p.previous.Start-8):p.previous.Start], " ")
+	start := max(0, p.previous.Start-8) + lexer.Pos(len(before)-len("//"))
+	isWord := p.at(aName) || p.token.Kind.IsKeyword()
+	return lexer.Span{Start: start, End: start + 2}, p.previous.Kind == lexer.Name && isWord && strings.HasSuffix(before, " //")
+}
+
+func (p *parser) atForeignComment() bool {
+	_, found := p.commentStart()
+	return found
+}
+
+func (p *parser) foreignComment(string) *lexer.Diagnostic {
+	if slashes, found := p.commentStart(); found {
+		return p.correct(slashes, `comments start with "#": "//" is floor division`, "#")
+	}
+	return nil
+}
+
+// skipForeignComment discards the rest of a line that was meant as a comment.
+func (p *parser) skipForeignComment() {
+	if p.atForeignComment() {
+		p.extendToken(p.source.Line(p.token.Start).End)
+		p.token.Kind = lexer.Invalid
+		p.skip()
+	}
+}
+
+// foreignOperator recognizes the operators of other languages, most of which scan as two tokens.
+func (p *parser) foreignOperator(expected string) *lexer.Diagnostic {
+	// The grammar may have rejected either half, or, for x++, whatever follows.
+	for _, end := range []lexer.Pos{p.token.End, p.peek().End, p.previous.End} {
+		for _, habit := range [...]struct{ typed, meant, purpose string }{
+			{"===", "==", "to compare"}, {"!==", "!=", "to compare"}, {"<>", "!=", "to compare"}, {"~=", "!=", "to compare"},
+			{"=<", "<=", "to compare"}, {"=>", ">=", "to compare"}, {":=", "=", "to assign"},
+			{"++", " += 1", "to count up"}, {"--", " -= 1", "to count down"},
+		} {
+			span := lexer.Span{Start: end - lexer.Pos(len(habit.typed)), End: end}
+			counts := strings.HasPrefix(habit.meant, " ")
+			if span.Start >= 0 && span.Start <= p.token.Start && p.source.Slice(span) == habit.typed && counts == (end == p.previous.End) {
+				message := fmt.Sprintf(`calc has no %q: %s, write %q`, habit.typed, habit.purpose, strings.TrimSpace(habit.meant))
+				return p.correct(span, message, habit.meant)
+			}
+		}
+	}
+	switch kind := p.token.Kind; {
+	case kind == lexer.Bang && !operandEnds.has(p.previous.Kind) && firstExpr.has(p.peek().Kind):
+		return p.correct(p.token.Span, `"!" is the factorial: to negate a condition, write "not"`, "not ")
+	case kind == lexer.Not && expected == "a value":
+		return p.diagnostic(p.token.Span, fmt.Sprintf(`"not" binds more loosely than %s: put it in brackets with its operand`, p.describe(p.previous)))
+	case kind == lexer.Assign && operandEnds.has(p.previous.Kind) && p.statementStart.Kind != lexer.For && p.statementStart.Kind != lexer.Fn:
+		if statementEnds.has(p.peek().Kind) {
+			return p.explainStray()
+		}
+		return p.correct(p.token.Span, `"=" assigns, and cannot stand here: to compare, write "=="`, "==")
+	}
+	return nil
+}
+
+func (p *parser) misspeltKeyword(expected string) *lexer.Diagnostic {
+	first := p.statementStart
+	if first.Kind == lexer.Name && (first.Span == p.previous.Span && p.at(firstExpr) || p.at(leftBrace) && expected == "") {
+		if meant, found := meantKeyword(first.Value, "if", "else", "while", "for", "fn", "return"); found {
+			return p.suggestKeyword(first, meant)
+		}
+	}
+	var candidates []string
+	switch {
+	case !p.at(aName):
+		return nil
+	case p.previous.Kind == lexer.RightBrace:
+		candidates = []string{"else"}
+	case p.previous.Kind == lexer.Else:
+		candidates = []string{"if"}
+	case expected == `"in"`:
+		candidates = []string{"in"}
+	case firstExpr.has(p.peek().Kind):
+		candidates = []string{"and", "or", "xor", "mod"}
+	}
+	if meant, found := meantKeyword(p.token.Value, candidates...); found && len(candidates) > 0 {
+		return p.suggestKeyword(p.token, meant)
+	}
+	return nil
+}
+
+func meantKeyword(word string, keywords ...string) (meant string, found bool) {
+	switch word {
+	case "def", "func", "function", "fun":
+		return "fn", true
+	case "elif", "elsif", "elseif":
+		return "else if", true
+	case "let", "var", "const", "local":
+		return "", true
+	}
+	return spelling.Nearest(word, keywords)
+}
+
+func (p *parser) suggestKeyword(word lexer.Token, meant string) *lexer.Diagnostic {
+	if meant == "" {
+		return p.correct(word.Span, fmt.Sprintf("calc has no %q: a variable is made by assigning to it", word.Value), "")
+	}
+	return p.correct(word.Span, fmt.Sprintf("%q is not a keyword: did you mean %q?", word.Value, meant), meant)
+}
+
+func (p *parser) keywordAsVariable(string) *lexer.Diagnostic {
+	word := p.statementStart
+	isWord := word.Kind.IsKeyword() || p.text(word) == "mod"
+	if isWord && (word.Span == p.previous.Span && p.at(assignOps) || word.Span == p.token.Span && assignOps.has(p.peek().Kind)) {
+		return p.diagnostic(word.Span, fmt.Sprintf("%s is a keyword, and cannot be used as a name", p.describe(word)))
+	}
+	return nil
+}
+
+func (p *parser) foreignPunctuation(expected string) *lexer.Diagnostic {
+	switch {
+	case expected == `"{"` && (p.at(colon) || p.token.Value == "then" || p.token.Value == "do"):
+		return p.correct(p.token.Span, `a block goes between "{" and "}"`, " {")
+	case expected == `"in"` && p.at(assignOps|colon):
+		return p.correct(p.token.Span, `a loop is written "for name in first..last"`, "in")
+	case expected == "a value" && p.at(leftBrace) && !p.inHeader:
+		return p.diagnostic(p.token.Span, `expected a value, but found "{"`, `lists are written in "[ ]", and "( )" group an expression`)
+	case p.at(comma) && len(p.brackets) > 0 && p.innermost().holds == oneIndex:
+		return p.correct(p.token.Span, "an index is one value: each level of a nested list takes its own brackets", "][")
+	case p.at(binaryOps) && p.token.Span == p.statementStart.Span && p.previous.Kind == lexer.Newline:
+		return p.diagnostic(p.token.Span, "a statement cannot start with "+p.describe(p.token),
+			"to continue a statement, put the operator at the end of the line before")
+	}
+	return nil
+}
+
+// missingOperator explains two operands side by side: 2 pi, 3 x 4, sqrt 2, max(1 2).
+func (p *parser) missingOperator(expected string) *lexer.Diagnostic {
+	inList := strings.HasPrefix(expected, `","`)
+	if !p.twoOperandsMeet() || p.at(notOp) || expected == `"in"` || expected == `"("` || expected == `":"` {
+		return nil
+	}
+	space := lexer.Span{Start: p.previous.End, End: p.token.Start}
+	if !p.onSameLine(space.Start, space.End) {
+		space = p.gap()
+	}
+	both := fmt.Sprintf("between %s and %s", p.describe(p.previous), p.describe(p.token))
+	multiply := "to multiply: " + p.source.Rewrite(space, " * ")
+	switch next := p.peek().Kind; {
+	case strings.EqualFold(p.token.Value, "x") && p.at(aName) && firstPrimary.has(next):
+		return p.correct(p.token.Span, fmt.Sprintf(`%s is a name: to multiply, write "*"`, p.describe(p.token)), "*")
+	case expected == `"{"` && p.firstOnThisLine(leftBrace).Kind != lexer.LeftBrace:
+		return p.diagnostic(p.token.Span, `missing "{" before `+p.describe(p.token), p.source.Rewrite(space, " { "))
+	case expected == "" && p.at(aName) && assignOps.has(next):
+		return nil // a second statement
+	case inList && p.innermost().holds == parameters:
+		return p.diagnostic(p.token.Span, `missing "," `+both, p.source.Rewrite(space, ", "))
+	case p.previous.Kind == lexer.Name && len(p.previous.Value) > 1 && space.Start < space.End:
+		operand := lexer.Span{Start: space.Start, End: p.operandEnd()}
+		call := p.source.Rewrite(operand, "("+strings.TrimSpace(p.source.Slice(operand))+")")
+		mistake := p.diagnostic(p.token.Span, "missing operator or brackets "+both, "to call a function: "+call, multiply)
+		if inList {
+			mistake.Help[1] = "for two items: " + p.source.Rewrite(space, ", ")
+		}
+		return mistake
+	case inList:
+		return p.diagnostic(p.token.Span, `missing "," or an operator `+both, "for two items: "+p.source.Rewrite(space, ", "), multiply)
+	}
+	return p.diagnostic(p.token.Span, "missing operator "+both, multiply)
+}
+
+// operandEnd finds the end of the argument in "sqrt 2", or of all the arguments in "print x, y".
+func (p *parser) operandEnd() lexer.Pos {
+	stops := statementEnds | leftBrace | closers
+	if p.previous.Value != "print" {
+		stops |= comma | binaryOps&^(powerOp|setOf(lexer.Adjacent))
+	}
+	end, depth := p.token.End, bracketChange(p.token.Kind)
+	for token := range p.ahead() {
+		if lineEnds.has(token.Kind) || depth == 0 && stops.has(token.Kind) {
+			break
+		}
+		end, depth = token.End, depth+bracketChange(token.Kind)
+	}
+	return end
+}

@@ -1,0 +1,196 @@
+package parser
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"calc/ast"
+	"calc/lexer"
+)
+
+// Need says why a [Stream] asks for a line.
+type Need uint8
+
+// The reasons to ask for a line.
+const (
+	NewStatement Need = iota // nothing is unfinished
+	Continuation             // the statement so far is correct, but unfinished
+	Remainder                // the statement has a mistake, and its other lines are wanted only to be passed over
+)
+
+// Stream parses input as it arrives, from a pipe or a prompt. It asks for a line only when it cannot go on without one.
+type Stream struct {
+	// Name is what messages call the input.
+	Name string
+	// ReadLine returns the next line, without its line break, or io.EOF. Any other error abandons the
+	// unfinished statement: a prompt returns one when asked for a Remainder, so as not to keep its user waiting.
+	ReadLine func(Need) (string, error)
+	// Report receives the mistakes, in order.
+	Report func(mistakes ...*lexer.Diagnostic)
+
+	linesDone int
+	unused    []string // lines that were read to see where a statement ended, and lay after it
+	ended     bool
+	lastIf    ifState
+}
+
+// ifState says what a line that starts with "else" would belong to.
+type ifState uint8
+
+const (
+	noIf ifState = iota
+	openIf
+	brokenIf
+)
+
+// Next returns the statements of the next line, with any lines that continue it. Lines with mistakes are reported
+// and passed over. The error is io.EOF at the end, an error from ReadLine, or a [*lexer.Diagnostic] when a
+// statement passes a limit and its end cannot be found. Next may be called again after an error.
+func (s *Stream) Next() (*ast.Program, error) {
+	for {
+		program, err := s.parseLine()
+		if err != nil || program != nil && len(program.Statements) > 0 {
+			return program, err
+		}
+	}
+}
+
+func (s *Stream) takeLine(need Need) (string, error) {
+	if len(s.unused) > 0 {
+		line := s.unused[0]
+		s.unused = s.unused[1:]
+		return line, nil
+	}
+	if s.ended {
+		return "", io.EOF
+	}
+	line, err := s.ReadLine(need)
+	s.ended = err == io.EOF
+	return line, err
+}
+
+// piece is the parse of one line of a stream, with the lines that continue it.
+type piece struct {
+	*parser
+	stream   *Stream
+	reported int   // how many of the mistakes have been reported
+	err      error // why reading was abandoned
+}
+
+// parseLine returns a nil program if the line has mistakes.
+func (s *Stream) parseLine() (*ast.Program, error) {
+	line, err := s.takeLine(NewStatement)
+	if err != nil {
+		return nil, err
+	}
+	source := lexer.NewSource(s.Name, line+"\n")
+	source.LinesBefore = s.linesDone
+	p := &piece{parser: newParser(source), stream: s}
+	p.readLine = p.readMore
+	program, startsWithElse := p.parse()
+	used := p.returnUnusedLines()
+
+	if len(p.errors) > 0 || p.err != nil || startsWithElse && s.lastIf == brokenIf {
+		s.lastIf = brokenIf
+		return nil, p.reportRest(used, startsWithElse)
+	}
+	if count := len(program.Statements); count > 0 {
+		s.lastIf = ifStateAfter(program.Statements[count-1])
+	}
+	return program, nil
+}
+
+func (p *piece) parse() (program *ast.Program, startsWithElse bool) {
+	p.fetch()
+	if !p.at(elseKeyword) || p.stream.lastIf == noIf {
+		return p.program(endOfFile), false
+	}
+	p.statementStart = p.token
+	p.next()
+	body := p.afterElse(endOfFile | separators | leftBrace)
+	late := &ast.LateElse{Span: p.since(0), Body: body}
+	if !p.at(statementEnds) {
+		p.recoverStatement(endOfFile | separators)
+	}
+	program = p.program(endOfFile)
+	program.Statements = slices.Insert(program.Statements, 0, ast.Stmt(late))
+	return program, true
+}
+
+func (p *piece) readMore() bool {
+	if p.stopped {
+		return false
+	}
+	need := Continuation
+	if len(p.errors) > 0 {
+		need = Remainder
+	}
+	if len(p.blocks) == 0 {
+		p.flush() // the other end of a pipe may be waiting for an answer
+	}
+	line, err := p.stream.takeLine(need)
+	if err == nil && len(p.source.Text())+len(line) > lexer.MaxSourceBytes {
+		err = p.diagnostic(lexer.Span{}, fmt.Sprintf("this statement is longer than the limit of %d bytes", lexer.MaxSourceBytes))
+	}
+	if err == nil {
+		p.source.Append(line + "\n")
+	} else if err != io.EOF {
+		p.err, p.stopped = err, true
+	}
+	return err == nil
+}
+
+func (p *piece) flush() {
+	if p.reported < len(p.errors) {
+		p.stream.Report(p.errors[p.reported:]...)
+		p.reported = len(p.errors)
+	}
+}
+
+// returnUnusedLines gives back to the stream the lines after the statement, and returns the text before them.
+func (p *piece) returnUnusedLines() (used string) {
+	used = p.source.Text()
+	if !p.stopped && int(p.token.End) < len(used) {
+		rest := strings.TrimSuffix(used[p.token.End:], "\n")
+		p.stream.unused = append(strings.Split(rest, "\n"), p.stream.unused...)
+		used = used[:p.token.End]
+	}
+	p.stream.linesDone += strings.Count(used, "\n")
+	return used
+}
+
+// reportRest reports the mistakes that have been held back. When that is all of them, the text
+// is first read again as a file would be, so that its indentation can place a lost brace.
+func (p *piece) reportRest(text string, startsWithElse bool) error {
+	if p.stopped && p.err == nil && strings.Count(text, "\n") > 1 {
+		last := len(p.errors) - 1
+		p.errors, p.err = p.errors[:last], p.errors[last]
+	}
+	if p.reported == 0 && !p.stopped && !startsWithElse {
+		source := lexer.NewSource(p.source.Name, text)
+		source.LinesBefore = p.source.LinesBefore
+		if _, mistakes := Parse(source); len(mistakes) > 0 {
+			p.errors = mistakes
+		}
+	}
+	p.flush()
+	return p.err
+}
+
+// ifStateAfter tells whether stmt is an "if" that could still take an "else".
+func ifStateAfter(stmt ast.Stmt) ifState {
+	if late, ok := stmt.(*ast.LateElse); ok {
+		stmt = late.Body
+	}
+	for {
+		choice, ok := stmt.(*ast.If)
+		if !ok {
+			return noIf
+		}
+		if stmt = choice.Else; stmt == nil {
+			return openIf
+		}
+	}
+}

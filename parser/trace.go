@@ -1,0 +1,76 @@
+package parser
+
+import (
+	"calc/ast"
+	"calc/lexer"
+)
+
+// Action is one kind of thing that the parser does.
+type Action uint8
+
+// The actions that an [Event] reports.
+const (
+	Enter       Action = iota // a procedure is called
+	Leave                     // it returns
+	Match                     // the lookahead is what the grammar wants, and is consumed
+	Report                    // a mistake is reported
+	Synchronize               // panic mode begins
+	Skip                      // a token is discarded
+	Resume                    // panic mode ends
+	Insert                    // the parser acts as if a missing token were there
+)
+
+// Event is one step of the parser.
+type Event struct {
+	Action Action
+	// Rule names the procedure for Enter and Leave, as [Grammar] spells it.
+	Rule string
+	// Token is the token matched, skipped or inserted, and otherwise the lookahead.
+	// A match of a token with no text, other than an implied product, follows its insertion.
+	Token lexer.Token
+	// Sync is the synchronizing set that a procedure receives on Enter, or the one in force on Synchronize.
+	Sync []lexer.Kind
+	// Mistake is set on Report.
+	Mistake *lexer.Diagnostic
+}
+
+// Trace is [Parse] with an observer, which is called for each step of the reading that Parse chooses.
+func Trace(source *lexer.Source, observer func(Event)) (*ast.Program, []*lexer.Diagnostic) {
+	_, chosen := parseFile(source)
+	p := newParser(source)
+	p.trustLayout, p.observer = chosen.trustLayout, observer
+	program := p.run()
+	return program, p.errors
+}
+
+// enter and leave are the first line of every grammar procedure. Without an observer they do nothing.
+func (p *parser) enter(rule string, sync set) string {
+	if p.observer != nil {
+		p.observeSet(Enter, rule, sync)
+	}
+	return rule
+}
+
+func (p *parser) leave(rule string) {
+	if p.observer != nil {
+		p.observeSet(Leave, rule, 0)
+	}
+}
+
+func (p *parser) observe(action Action, token lexer.Token) {
+	if p.observer != nil {
+		p.observer(Event{Action: action, Token: token})
+	}
+}
+
+func (p *parser) observeSet(action Action, rule string, sync set) {
+	if p.observer != nil {
+		p.observer(Event{Action: action, Rule: rule, Token: p.token, Sync: sync.kinds()})
+	}
+}
+
+func (p *parser) observeMistake(mistake *lexer.Diagnostic) {
+	if p.observer != nil {
+		p.observer(Event{Action: Report, Token: p.token, Mistake: mistake})
+	}
+}
