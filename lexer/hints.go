@@ -23,8 +23,12 @@ func (s *Scanner) corrected(replacement string) string {
 }
 
 func (s *Scanner) malformedNumber(base int) *Diagnostic {
-	for isNameCharacter(s.peek()) || s.atDecimalPoint() || s.peek() == ',' && isDigit(s.peekSecond()) && strings.Count(s.scanned(), ".") > 1 {
+	for isNameCharacter(s.peek()) || s.atDecimalPoint() {
 		s.advance()
+	}
+	if s.peek() == ',' && isDigit(s.peekSecond()) && strings.Count(s.scanned(), ".") > 1 { // 1.000.000,25
+		s.advance()
+		s.skipWhile(isDigit)
 	}
 	switch {
 	case base == 16:
@@ -56,14 +60,14 @@ func (s *Scanner) refusePercentage() *Diagnostic {
 	}
 	number := s.scanned()
 	s.advance()
-	fraction, remainder := s.corrected("("+number+"/100)"), s.corrected(number+" mod ")
+	fraction, remainder := s.corrected("("+number+"/100)"), s.corrected(number+" % ")
 	if percentOf {
 		s.pos = ahead.pos + Pos(len("of"))
 		fraction = s.corrected("(" + number + "/100) *")
 	}
 	problem := s.problem(`this looks like a percentage, but "%" is the remainder operator`, "for percent: "+fraction)
 	if next == '+' || next == '-' {
-		problem.Help = append(problem.Help, "for the remainder: "+strings.Replace(remainder, "mod  ", "mod ", 1))
+		problem.Help = append(problem.Help, "for the remainder: "+strings.Replace(remainder, "%  ", "% ", 1))
 	}
 	return problem
 }
