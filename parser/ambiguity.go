@@ -14,7 +14,7 @@ import (
 
 // refuseLooseProduct refuses 6/2(1+2), e^2x and √2x, where the implied product may or may not bind first.
 func (p *parser) refuseLooseProduct(product *ast.Binary) {
-	if product.Op.Kind != lexer.Adjacent || p.statementBroken && p.lastMistake >= product.Op.Pos {
+	if product.Op.Kind != lexer.Adjacent || p.statementBroken && p.lastMistake >= product.Start {
 		return
 	}
 	rival, operand := contestedOperand(product.Left)

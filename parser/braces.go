@@ -12,7 +12,7 @@ import (
 
 // admitByLayout repairs the token that has just arrived, and tells whether the grammar should see it.
 func (p *parser) admitByLayout() bool {
-	if p.trustLayout && p.at(newline) && len(p.blocks) > 0 && !p.inHeader {
+	if p.at(newline) && len(p.blocks) > 0 && !p.inHeader && (p.trustLayout || p.currentBlock().unopened) {
 		p.closeAtDedent()
 	} else if p.trustLayout && p.isStray() {
 		if !p.lineHasMistake() {
@@ -79,8 +79,11 @@ func (p *parser) findClosers(level, count int, strict bool) (last lexer.Pos, fou
 
 // closeAtDedent puts a "}" before the line break that is the lookahead, if the next line has left the block.
 func (p *parser) closeAtDedent() {
-	open, next := p.currentBlock(), p.nextLine(false)
+	open, next := p.currentBlock(), p.nextLine(true)
 	level := p.indentation(open.header.Start)
+	if p.previous.Span == open.opener && !open.doubtful && p.indentation(next.Start) == level && next.Kind != lexer.Fn {
+		open.closedAt = lexer.Pos(len(p.source.Text())) // the body is not indented, so the layout says nothing
+	}
 	if next.Kind != lexer.EOF && (next.Start <= open.closedAt || p.indentation(next.Start) > level) {
 		return
 	}
@@ -88,28 +91,26 @@ func (p *parser) closeAtDedent() {
 	if open.closedAt, found = p.findClosers(level, 1, false); found {
 		return
 	}
-	place, resume := p.gap(), p.token.Start
+	resume := p.token.Start
 	alone := (lineEnds | elseKeyword).has(next.rest.Next().Kind)
-	if alone && !(rightBrace | endOfFile).has(next.Kind) && p.indentation(next.Start) == level {
+	if alone && !open.unopened && !(rightBrace | endOfFile).has(next.Kind) && p.indentation(next.Start) == level {
 		resume = next.End // one token where the "}" should be is taken for a mistyped "}"
 	}
-	p.reportMissingBrace(place)
+	p.reportMissingBrace()
 	p.scanner.Seek(resume)
-	p.token = lexer.Token{Kind: lexer.RightBrace, Span: place}
+	p.token = lexer.Token{Kind: lexer.RightBrace, Span: p.gap()}
 }
 
-func (p *parser) reportMissingBrace(place lexer.Span) {
-	open := p.currentBlock()
-	repeated := len(p.errors) > 0 && p.errors[len(p.errors)-1].Span == place && p.previous.Start == p.previous.End
-	if !open.doubtful && !repeated && !p.closedAtEnd {
+func (p *parser) reportMissingBrace() {
+	open, place := p.currentBlock(), p.gap()
+	if !open.doubtful {
 		p.record(&lexer.Diagnostic{
 			Source: p.source, Span: place, Message: `missing "}"`,
 			Notes: []lexer.Note{{Source: p.source, Span: open.opener, Message: neverClosed(lexer.LeftBrace)}},
 			Help:  p.closingBraceHelp(place),
 		})
-		p.closedAtEnd = p.at(endOfFile)
 	}
-	p.observe(Insert, lexer.Token{Kind: lexer.RightBrace, Span: place})
+	p.insert(lexer.RightBrace)
 }
 
 func (p *parser) closingBraceHelp(place lexer.Span) []string {
@@ -119,6 +120,15 @@ func (p *parser) closingBraceHelp(place lexer.Span) []string {
 	}
 	line, _ := p.source.Position(p.source.Line(place.Start).Start)
 	return []string{fmt.Sprintf(`add a line with "}" after line %d`, line)}
+}
+
+// braceLineFollows recognizes a "{" on a line of its own that has been mistyped, or has gained a token in front.
+func (p *parser) braceLineFollows() bool {
+	next := p.nextLine(false)
+	second := next.rest.Next().Kind
+	return (newline | leftBrace).has(second) && !(rightBrace | elseKeyword).has(next.Kind) &&
+		p.indentation(next.Start) == p.indentation(p.statementStart.Start) &&
+		(second == lexer.LeftBrace || p.isIndented(line{Token: next.rest.Next()}))
 }
 
 // bodyFollows reports whether the lines after the line break that is the lookahead look like a block's body.
@@ -132,6 +142,9 @@ func (p *parser) bodyFollows() bool {
 
 // opensBlock reports whether an unexpected "{" starts a block that goes on over the following lines.
 func (p *parser) opensBlock() bool {
+	if p.peek().Kind == lexer.LeftBrace || p.peek().Kind == lexer.Newline && p.nextLine(false).Kind == lexer.LeftBrace {
+		return true // a run of them is nesting, and has to meet its limit
+	}
 	if p.firstOnThisLine(rightBrace).Kind == lexer.RightBrace {
 		return false
 	}

@@ -60,6 +60,7 @@ func (p *parser) checkPlacement() {
 		around = *p.currentBlock()
 	}
 	switch kind := p.token.Kind; {
+	case !p.at(statementKeywords) || assignOps.has(p.peek().Kind): // return = 1 has a better message
 	case (kind == lexer.Break || kind == lexer.Continue) && !around.inLoop:
 		p.complainAt(p.token.Span, fmt.Sprintf("%q can be used only inside a loop", kind))
 	case kind == lexer.Return && !around.inFunction:

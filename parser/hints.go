@@ -54,7 +54,8 @@ func (p *parser) foreignComment(string) *lexer.Diagnostic {
 // skipForeignComment discards the rest of a line that was meant as a comment.
 func (p *parser) skipForeignComment() {
 	if p.atForeignComment() {
-		p.extendToken(p.source.Line(p.token.Start).End)
+		rest := p.source.Slice(lexer.Span{Start: p.token.End, End: p.source.Line(p.token.Start).End})
+		p.extendToken(p.token.End + lexer.Pos(len(strings.TrimSuffix(rest, "{"))))
 		p.token.Kind = lexer.Invalid
 		p.skip()
 	}

@@ -62,7 +62,7 @@ func (p *parser) fetch() {
 		if p.token.Kind == lexer.Newline && p.statementGoesOn() {
 			p.dropLineBreaks()
 		}
-		if p.token.Problem == nil && !p.trustLayout || p.admitToken() {
+		if p.token.Problem == nil && len(p.errors) == 0 && !p.trustLayout || p.admitToken() {
 			return
 		}
 	}
@@ -109,6 +109,7 @@ type block struct {
 	inLoop     bool
 	inFunction bool
 	doubtful   bool      // there is a mistake on its first line, so it may not be what it seems
+	unopened   bool      // its "{" is missing, so only indentation shows where it ends
 	closedAt   lexer.Pos // how far lookahead has shown it to reach
 }
 
@@ -120,7 +121,7 @@ func (p *parser) openBlock(sync set) bool {
 	if !p.at(leftBrace) && !p.recoverOpeningBrace(sync) {
 		return false
 	}
-	opened := block{header: p.statementStart, opener: p.token.Span, doubtful: p.statementBroken}
+	opened := block{header: p.statementStart, opener: p.token.Span, doubtful: p.statementBroken, unopened: !p.at(leftBrace)}
 	if len(p.blocks) > 0 {
 		opened.inLoop, opened.inFunction = p.currentBlock().inLoop, p.currentBlock().inFunction
 	}
@@ -133,7 +134,7 @@ func (p *parser) openBlock(sync set) bool {
 }
 
 func (p *parser) joinBraceOnNextLine() {
-	if p.at(newline) && p.nextLine(true).Kind == lexer.LeftBrace {
+	if p.at(newline) && (p.nextLine(true).Kind == lexer.LeftBrace || p.trustLayout && p.braceLineFollows()) {
 		p.dropLineBreaks()
 	}
 }
@@ -141,9 +142,11 @@ func (p *parser) joinBraceOnNextLine() {
 // closeBlock matches "}".
 func (p *parser) closeBlock() {
 	if !p.at(rightBrace) {
-		p.reportMissingBrace(p.gap())
+		p.reportMissingBrace()
 	}
-	p.statementStart = p.currentBlock().header
+	closed := *p.currentBlock()
 	p.blocks = p.blocks[:len(p.blocks)-1]
+	p.statementStart = closed.header
 	p.got(lexer.RightBrace)
+	p.statementBroken = p.statementBroken || closed.doubtful && p.at(elseKeyword)
 }

@@ -10,15 +10,21 @@ import (
 	"calc/lexer"
 )
 
-// horizon bounds each look ahead, in tokens, so that parsing takes linear time.
+// horizon bounds each look ahead, in tokens.
 const horizon = 1000
 
 // ahead yields the tokens after the lookahead, up to EOF or the horizon. It never waits for a stream.
+// All looks share an allowance that grows with the text read, so that even nonsense parses in linear time.
 func (p *parser) ahead() iter.Seq[lexer.Token] {
 	return func(yield func(lexer.Token) bool) {
-		scanner := *p.scanner
+		scanner, reached := *p.scanner, p.token.End
 		for range horizon {
-			if token := scanner.Next(); !yield(token) || token.Kind == lexer.EOF {
+			if p.bytesForeseen > 1000*horizon+2*int(p.token.Start) {
+				return
+			}
+			token := scanner.Next()
+			p.bytesForeseen += int(token.End - reached)
+			if reached = token.End; !yield(token) || token.Kind == lexer.EOF {
 				return
 			}
 		}
@@ -163,19 +169,11 @@ func (p *parser) continuesOpenExpression(next line) bool {
 	if !operandEnds.has(p.previous.Kind) || !firstExpr.has(next.Kind) || p.isIndented(next) {
 		return true
 	}
-	couldContinue := (addOps | openers).has(next.Kind)
-	if couldContinue && next.Start < p.joinedUpTo {
-		return true
-	}
 	outlook := p.bracketsAhead()
-	if outlook == unknown && couldContinue {
-		p.joinedUpTo = next.Start + horizon // the bytes of at most as many tokens as were just seen
-		return true
-	}
-	return outlook == closed
+	return outlook == closed || outlook == unknown && (addOps|openers).has(next.Kind)
 }
 
-// continuesBrokenStatement recognizes the later lines of a bracket whose opener was lost.
+// continuesBrokenStatement recognizes the later lines of a bracket whose opener was lost, and the block of a lost keyword.
 func (p *parser) continuesBrokenStatement(next line) bool {
-	return closers.has(next.Kind) || p.isIndented(next) && !next.startsStatement()
+	return (closers | leftBrace).has(next.Kind) || p.isIndented(next) && !next.startsStatement()
 }

@@ -11,7 +11,15 @@ import (
 	"calc/lexer"
 )
 
-func (p *parser) text(node ast.Node) string { return p.source.Slice(node.Bounds()) }
+// text returns a node as it was typed, without its middle if it is too long to quote.
+func (p *parser) text(node ast.Node) string {
+	const kept = 100
+	text := p.source.Slice(node.Bounds())
+	if len(text) > 2*kept {
+		return strings.ToValidUTF8(text[:kept]+"…"+text[len(text)-kept:], "")
+	}
+	return text
+}
 
 // describe names a token in plain words, or as it was typed.
 func (p *parser) describe(token lexer.Token) string {
@@ -64,7 +72,7 @@ func (p *parser) explainLookahead(expected string) *lexer.Diagnostic {
 		return p.explainStray()
 	case p.at(closers) && operandEnds.has(p.previous.Kind) && len(p.brackets) > 0 && p.token.Kind != p.innermost().closer():
 		return p.explainWrongCloser()
-	case expected == "a name" && p.token.Kind.IsKeyword():
+	case expected == "a name" && p.token.Kind.IsKeyword() && p.peek().Kind != lexer.Name:
 		return p.diagnostic(p.token.Span, fmt.Sprintf("%s is a keyword, and cannot be used as a name", found))
 	case expected == "a value" && p.previous.End > p.statementStart.Start:
 		return p.diagnostic(p.token.Span, fmt.Sprintf("expected a value after %s, but found %s", p.describe(p.previous), found))

@@ -38,7 +38,7 @@ func parseFile(source *lexer.Source) (*ast.Program, *parser) {
 	second := newParser(source)
 	second.trustLayout = true
 	// The first tree is not kept, so that a huge faulty file does not need twice the memory.
-	if program = second.run(); len(second.errors) <= len(plain.errors) {
+	if program = second.run(); len(second.errors) <= len(plain.errors)+plain.lostBraces {
 		return program, second
 	}
 	return newParser(source).run(), plain

@@ -21,10 +21,10 @@ type recovery struct {
 	lastMistake     lexer.Pos
 	stopped         bool // a limit was reached, and the lookahead is EOF from here on
 
-	trustLayout bool      // this is the second reading of a faulty text: see braces.go
-	closedAtEnd bool      // a missing "}" has been reported at EOF, which covers all the blocks still open
-	upcoming    line      // the last answer of nextLine
-	joinedUpTo  lexer.Pos // lines that start before this have been seen to continue an expression
+	lostBraces    int  // a reading that had to supply braces may have swallowed other mistakes
+	trustLayout   bool // this is the second reading of a faulty text: see braces.go
+	upcoming      line // the last answer of nextLine
+	bytesForeseen int  // how much text ahead has yielded
 }
 
 func (p *parser) inStep() bool { return p.matched >= matchesToResume }
@@ -37,11 +37,10 @@ func (p *parser) fallOutOfStep() {
 }
 
 // passBoundary is called when the lookahead, which ends or begins a statement, is matched.
-// Only a line break is sure to be what it seems.
+// It puts the parser back in step, unless it is a ";" or a brace that may itself be the mistake.
 func (p *parser) passBoundary() {
-	p.statementBroken = false
 	if p.at(newline) || p.lastMistake != p.token.Start {
-		p.matched = matchesToResume
+		p.matched, p.statementBroken = matchesToResume, false
 	}
 }
 
@@ -77,7 +76,8 @@ func (p *parser) lineHasMistake() bool {
 }
 
 func (p *parser) record(mistake *lexer.Diagnostic) {
-	if p.stopped {
+	samePlace := len(p.errors) > 0 && p.errors[len(p.errors)-1].Start == mistake.Start
+	if p.stopped || samePlace {
 		return
 	}
 	p.errors = append(p.errors, mistake)
@@ -125,7 +125,7 @@ func (p *parser) dropToken() {
 func (p *parser) skip() {
 	p.observe(Skip, p.token)
 	p.matched = 0
-	if !p.at(comma | binaryOps) {
+	if !p.at(comma) {
 		p.token.Kind = lexer.Invalid // so that it has no say in where the statement ends
 	}
 	p.advance()
@@ -153,7 +153,12 @@ func (p *parser) parseTo(sync set) {
 }
 
 // insert acts as if a token of the given kind had been there.
-func (p *parser) insert(kind lexer.Kind) { p.observe(Insert, lexer.Token{Kind: kind, Span: p.gap()}) }
+func (p *parser) insert(kind lexer.Kind) {
+	if (leftBrace | rightBrace).has(kind) {
+		p.lostBraces++
+	}
+	p.observe(Insert, lexer.Token{Kind: kind, Span: p.gap()})
+}
 
 // recoverOperand reports a missing operand, and tells whether skipping has led to one after all.
 func (p *parser) recoverOperand(sync set) bool {
@@ -215,6 +220,9 @@ func (p *parser) recoverStatement(ends set) ast.Stmt {
 func (p *parser) recoverOpeningBrace(sync set) bool {
 	p.complainOfLookahead(`"{"`)
 	p.parseTo(sync&statementEnds | leftBrace)
+	if p.token.Kind == lexer.Semicolon && p.peek().Kind == lexer.Newline {
+		p.skip()
+	}
 	if p.joinBraceOnNextLine(); p.at(leftBrace) {
 		return true
 	}

@@ -1,0 +1,245 @@
+package parser_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"calc/lexer"
+	"calc/parser"
+)
+
+// mistake is a program with "‸" where each message must point. Any other message fails the test.
+type mistake struct {
+	marked  string
+	message string   // part of the first message
+	help    []string // all of its help, if that is given
+}
+
+func says(marked, message string, help ...string) mistake { return mistake{marked, message, help} }
+
+func checkMistakes(t *testing.T, cases ...mistake) {
+	t.Helper()
+	for _, c := range cases {
+		t.Run(c.marked, func(t *testing.T) {
+			source := lexer.NewSource("t", strings.ReplaceAll(c.marked, "‸", ""))
+			_, mistakes := parser.Parse(source)
+			text := source.Text()
+			for i := len(mistakes) - 1; i >= 0; i-- {
+				text = text[:mistakes[i].Start] + "‸" + text[mistakes[i].Start:]
+			}
+			require.Equal(t, c.marked, text, "%v", mistakes)
+			assert.Contains(t, mistakes[0].Message, c.message)
+			if c.help != nil {
+				assert.Equal(t, c.help, mistakes[0].Help)
+			}
+		})
+	}
+}
+
+func TestRecoveryWithinStatements(t *testing.T) {
+	checkMistakes(t,
+		says("a = 1 + ‸* 2", `expected a value after "+", but found "*"`),
+		says("y = max(1 + ‸, 2, 3 * ‸)", "expected a value"),
+		says("[1 + ‸* 2, 3 ‸4, 5 / ‸]", "expected a value"),
+		says("a = 1 +‸; b = 2 *‸; c = (3‸", "expected a value"),
+		says("(1 + ‸* 2) + (3‸", "expected a value"),
+		says("c = max(1 ‸2)", `missing "," or an operator`, "for two items: c = max(1, 2)", "to multiply: c = max(1 * 2)"),
+		says("max(1,‸, 2)", "expected a value"),
+		says("max(1‸; 2)", `separated by ","`, "max(1, 2)"),
+		says("x = a ? b ‸c", `expected ":"`),
+		says("x = a ? b‸", `expected ":" after "b"`),
+		says("1..2‸..3", "expected the end of the statement"),
+		says("x = 1 ‸y = 2", `expected ";" or a new line`, "x = 1; y = 2"),
+		says("x = 1 + ‸not y", "binds more loosely"),
+		says("x = 1\n‸* 2", `cannot start with "*"`),
+		says("for ‸3 in xs { 1 }", "expected a name"),
+		says("for i ‸xs { 1 }", `expected "in"`),
+		says("fn f(a ‸b) { 1 }", `missing ","`, "fn f(a, b) { 1 }"),
+		says("fn f(‸1) { 1 }", "expected a name"),
+		says("fn ‸if(a) { 1 }", "is a keyword"),
+		says("fn f ‸{ return 1 }", `expected "("`),
+		says("if 1 < ‸{\n  a = 1\n} else {\n  a = 2 *‸\n}", "expected a value"),
+		says("x = 1 +‸\n\n# remark\ny = 2", `expected a value after "+"`),
+		says("x = -‸\n3", "expected a value"),
+	)
+}
+
+func TestRecoveryOfBrackets(t *testing.T) {
+	checkMistakes(t,
+		says("pay = p * (1 + r/12‸", `missing ")"`, "pay = p * (1 + r/12)"),
+		says("f([(1‸ # remark", `missing ")"`, "f([(1)]) # remark"),
+		says("b = (3 + 4‸\nc = max(1 ‸2)\nd = 5 ‸)", `missing ")"`),
+		says("a = (1 + 2‸\n-3\n(4)\nb = 1", `missing ")"`),
+		says("a = (1\n  + 2‸\nprint(a)", `missing ")"`),
+		says("xs = [\n1,\n2‸\ny = 1", `missing "]"`),
+		says("xs = [\n1\n‸2\n]", `missing ","`),
+		says("xs =\n  1‸, 2,\n  3\n]", "expected the end"),
+		says("f(xs[1‸)", `missing "]"`, "f(xs[1])"),
+		says("[1, 2‸)", `expected "]", but found ")"`, "[1, 2]"),
+		says("if (a < b‸ {\n  1\n}", `missing ")"`, "if (a < b) {"),
+		says("d = 5 ‸)", `no "(" for it`, "d = 5"),
+	)
+}
+
+func TestRecoveryOfBraces(t *testing.T) {
+	checkMistakes(t,
+		says("fn f(x) {\n  if x > 0 {\n    return 1‸\n  return 2\n}\nfn g(x) {\n  return x\n}", `missing "}"`,
+			`add a line with "}" after line 3`),
+		says("while a {\n  b‸\n\nc\nd", `missing "}"`),
+		says("if a {\n  b‸\nelse {\n  c\n}", `missing "}"`),
+		says("if a { b‸\nc", `missing "}"`, "if a { b }"),
+		says("while a {\nif b {\nc\n}‸\n", `missing "}"`),
+		says("fn f() {\n  a\n  ‸}\n  return 1\n}", "the block goes on", "remove this line"),
+		says("a\n‸}\nb", `no "{" for it`),
+		says("while a‸\n  break\n}\nb", `missing "{"`, "while a {"),
+		says("while a‸\nbreak\n}\nb", `missing "{"`),
+		says("if a ‸b }", `missing "{" before "b"`, "if a { b }"),
+		says("if a‸:\n  b\nc = ‸*", `between "{" and "}"`, "if a {"),
+		says("x = 1 ‸{\ny = 2", `unexpected "{"`),
+		says("x = ‸{1, 2}", `found "{"`),
+		says("a\n‸else {\n  b\n}", `"else" does not follow`),
+		// Careless indentation is no mistake, and must not be blamed for another one.
+		says("if a {\n  if b {\n    c\n}\n  }\nx = ‸* 1", "expected a value"),
+		says("if a {\n  b\nc\n    }\nx = ‸* 1", "expected a value"),
+	)
+}
+
+func TestBadTokensAreOneMessage(t *testing.T) {
+	checkMistakes(t,
+		says("s = ‸\"open\nt = 1 ‸@ 2", "not closed", `s = "open"`),
+		says(`print(‸"open)`, "not closed", `print("open")`),
+		says(`print(hello ‸world", 1)`, "missing operator"),
+		says(`x = "a‸\qb"`, "unknown escape", `x = "a\\qb"`),
+		says("x = ‸'a b'", "double quotes", `x = "a b"`),
+		says("1‸'000'000", "grouped", "1_000_000"),
+		says("x = ‸$5 + ‸€6", `unexpected character "$"`, "x = 5 + €6"),
+		says("1 ‸@@@ 2", `"@"`),
+		says("1 ‸\x1b 2", "U+001B"),
+		says("1 ‸— 2", `"—"`, "1 - 2"),
+		says("1 ‸\\ 2", "end of a line"),
+		says("1‸...5", "two dots", "1..5"),
+		says("‸1.2.3 + ‸0b102 + ‸0x + ‸0o8 + ‸1__0 + ‸1e2.5", "one decimal point"),
+		says("x‸⁻", "whole number"),
+		says("größe = 1 + ‸* 2", "expected a value"),
+	)
+}
+
+func TestContextRules(t *testing.T) {
+	checkMistakes(t,
+		says("‸break", "inside a loop"),
+		says("if a { ‸continue }", "inside a loop"),
+		says("while a { ‸return }", "inside a function"),
+		says("if a {\n  ‸fn f() { return 1 }\n}", "top level"),
+		says("while a { ‸f(x) = 1 }", "top level"),
+		says("fn f(a, ‸a) { 1 }", "twice"),
+		says("f(a, ‸a) = 1", "twice"),
+		says("‸1 + 2 = 3", "cannot assign", "to compare: 1 + 2 == 3"),
+		says("f(a, ‸1) = 3", "each parameter"),
+		says("‸f(a) += 3", "cannot assign"),
+		says("‸(x) = 3", "cannot assign"),
+		says("‸return = 3", "is a keyword"),
+		says("‸in = 3", "is a keyword"),
+	)
+}
+
+func TestAmbiguousInputIsRefused(t *testing.T) {
+	checkMistakes(t,
+		says("6/‸2(1+2)", "before the division", "either: (6/2)*(1+2)", "or:     6/(2*(1+2))"),
+		says("1 + 1/‸2x", "ambiguous", "either: 1 + (1/2)*x", "or:     1 + 1/(2*x)"),
+		says("7 % ‸2x + 7 // ‸2x", "ambiguous"),
+		says("3e^‸2x", "before the power", "either: (3e^2)*x", "or:     3e^(2*x)"),
+		says("-e^‸-2x", "before the power"),
+		says("√‸2x", `before the "√"`, "either: (√2)*x", "or:     √(2*x)"),
+		says("2 ‸pi", "missing operator", "to multiply: 2 * pi"),
+		says("2 ‸3", "missing operator"),
+		says("x²‸y", "missing operator", "to multiply: x² * y"),
+		says("‸183 250 432", "digit grouping", "for digit grouping: 183_250_432", "for a product: 183 * 250 * 432"),
+		says("‸1\u202f000", "digit grouping"),
+		says("‸1,5", "decimal comma", "1.5"),
+		says("2 * (‸1,5 + ‸2,5)", "decimal comma"),
+		says("‸1,000", "ambiguous", "for digit grouping: 1_000", "for a decimal comma: 1.000"),
+		says("‸1,000.25", "thousands", "1_000.25"),
+		says("‸1.000,25", "decimal comma", "1_000.25"),
+		says("‸1.000.000,25", "one decimal point"),
+		says("‸1,2,3", "a list needs brackets", "[1, 2, 3]"),
+		says("max(‸1,000)", "ambiguous", "for digit grouping: max(1_000)", "for separate items: max(1, 000)"),
+		says("[x,‸1,200,000.5]", "ambiguous", "for digit grouping: [x,1_200_000.5]", "for separate items: [x,1, 200, 000.5]"),
+		says("‸50%", "percent", "for percent: (50/100)"),
+		says("400*‸2%\n3", "percent"),
+		says("200*‸15% + 3", "percent", "for percent: 200*(15/100) + 3", "for the remainder: 200*15 % + 3"),
+		says("‸15%-3", "percent", "for percent: (15/100)-3", "for the remainder: 15 % -3"),
+		says("‸15% of 80", "percent", "for percent: (15/100) * 80"),
+		says("(1 + ‸5%) * 2", "percent"),
+		says("5‸!!", "double factorial", "for the factorial twice: (5!)!", "for the double factorial: prod(range(5, 1, -2))"),
+	)
+}
+
+func TestHabitsFromOtherTools(t *testing.T) {
+	checkMistakes(t,
+		says("‸// it's the total (net", `"#"`, "# it's the total (net"),
+		says("x = 1 ‸// the total, in euros", `"#"`, "x = 1 # the total, in euros"),
+		says("xs = [\n  1, ‸// one\n  2,\n]", `"#"`),
+		says("‸/* two\nlines */ 1", `"#"`),
+		says("1 + ‸/* note */ 2", `"#"`, "1 + 2 # note"),
+		says("2+2‸=\n3", `no "="`, "2+2"),
+		says("sqrt ‸2 + 1", "missing operator or brackets", "to call a function: sqrt(2) + 1", "to multiply: sqrt * 2 + 1"),
+		says(`print ‸"x is", x + 1`, "brackets", `to call a function: print("x is", x + 1)`, `to multiply: print * "x is", x + 1`),
+		says("if x ‸= 1 { 2 }", "==", "if x == 1 { 2 }"),
+		says("if ‸!done { 2 }", `"not"`, "if not done { 2 }"),
+		says("3 ‸x 4", `"*"`, "3 * 4"),
+		says("i‸++\nprint(i)", "+= 1", "i += 1"),
+		says("a ‸<> b", "!=", "a != b"),
+		says("if a ‸=> b { 1 }", ">=", "if a >= b { 1 }"),
+		says("a ‸=== b", "==", "a == b"),
+		says("a ‸:= 1", "assign", "a = 1"),
+		says("m[1‸, 2]", "own brackets"),
+		says("‸whlie x < 3 {\n  break\n}", `did you mean "while"?`, "while x < 3 {"),
+		says("‸whle (x < 3) {\n  x += 1\n}", `"while"`),
+		says("‸fro i in 1..3 { i }", `"for"`),
+		says("‸def f(x) {\n  return x\n}", `"fn"`),
+		says("fn f() { ‸retrun 1 }", `"return"`),
+		says("if a {\n  1\n} ‸esle {\n  2\n}", `"else"`),
+		says("if a {\n  1\n} ‸elif b {\n  2\n} else {\n  3\n}", `"else if"`),
+		says("if a ‸adn b { 1 }", `"and"`),
+		says("‸let x = 1", "assigning", "x = 1"),
+		says("for i ‸= 1..3 { i }", "for name in", "for i in 1..3 { i }"),
+	)
+}
+
+func TestNestingLimit(t *testing.T) {
+	for _, shape := range []struct{ before, after string }{
+		{"(", ")"}, {"[", "]"}, {"f(", ")"}, {"x[", "]"}, {"-", ""}, {"not ", ""}, {"2^", ""}, {"a ? b : ", ""},
+		{"", "°"}, {"", "[0]"}, {"(", "°°°°)"}, {"if a {", "}"}, {"if a {\n", "\n}"}, {"if a {} else ", ""},
+	} {
+		nest := func(depth int) *lexer.Source {
+			core := "1"
+			if strings.HasSuffix(shape.before, "else ") {
+				core = "{}"
+			}
+			return lexer.NewSource("t", strings.Repeat(shape.before, depth)+core+strings.Repeat(shape.after, depth))
+		}
+		_, mistakes := parser.Parse(nest(1000))
+		assert.Empty(t, mistakes, shape)
+		_, mistakes = parser.Parse(nest(100_000))
+		require.Len(t, mistakes, 1, shape)
+		assert.Contains(t, mistakes[0].Message, fmt.Sprint("limit of ", parser.MaxNesting))
+	}
+}
+
+func TestBareBracesReachTheNestingLimit(t *testing.T) {
+	for _, piece := range []string{"{", "{\n", "(", "(\n"} {
+		_, mistakes := parser.Parse(lexer.NewSource("t", strings.Repeat(piece, 1_000_000)))
+		require.NotEmpty(t, mistakes)
+		assert.LessOrEqual(t, len(mistakes), 2, piece)
+		assert.Contains(t, mistakes[len(mistakes)-1].Message, "limit", piece)
+	}
+}
+
+func TestReadingStopsAfterAFloodOfMistakes(t *testing.T) {
+	_, mistakes := parser.Parse(lexer.NewSource("t", strings.Repeat("1 2\n", 2*lexer.MaxErrors)))
+	assert.Len(t, mistakes, lexer.MaxErrors)
+}

@@ -1,0 +1,136 @@
+package parser_test
+
+import (
+	"cmp"
+	"flag"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"calc/lexer"
+	"calc/parser"
+)
+
+var showMisses = flag.Int("misses", 0, "print this many of the mutants that were not reported rightly")
+
+// mutation replaces one token, or the empty span before one, with other text.
+type mutation struct {
+	lexer.Span
+	text string
+	line int
+}
+
+var vocabulary = strings.Fields(`x total 7 2.5 "text" true fn if else while for in return break continue and or not xor
+	+ - * / // % ^ ! ~ & | << == != < >= = += .. ? : , ; ( ( ) ) [ ] { { } } @`)
+
+// breakOneToken deletes, inserts or replaces a token, and tries again until the program no longer parses.
+func breakOneToken(random *rand.Rand, program string) mutation {
+	source := lexer.NewSource("t", program)
+	tokens := slices.DeleteFunc(tokensOf(source), func(token lexer.Token) bool {
+		return token.Kind == lexer.Adjacent || token.Kind == lexer.Newline
+	})
+	for {
+		token := tokens[random.IntN(len(tokens))]
+		change := mutation{Span: token.Span, text: vocabulary[random.IntN(len(vocabulary))] + " "}
+		change.line, _ = source.Position(token.Start)
+		switch random.IntN(6) {
+		case 0, 1:
+			change.text = ""
+		case 2:
+			change.End = change.Start
+		case 3:
+			change.Start = change.End
+		}
+		if before := source.Slice(lexer.Span{Start: source.Line(change.Start).Start, End: change.Start}); strings.TrimSpace(before) != "" {
+			change.text = " " + change.text // so that tokens do not merge
+		}
+		if _, mistakes := parser.Parse(lexer.NewSource("t", mutate(program, change))); len(mistakes) > 0 {
+			return change
+		}
+	}
+}
+
+func tokensOf(source *lexer.Source) []lexer.Token {
+	var tokens []lexer.Token
+	scanner := lexer.NewScanner(source)
+	for token := scanner.Next(); token.Kind != lexer.EOF; token = scanner.Next() {
+		tokens = append(tokens, token)
+	}
+	return tokens
+}
+
+// mutate applies changes that are in order of position.
+func mutate(program string, changes ...mutation) string {
+	for _, change := range slices.Backward(changes) {
+		program = program[:change.Start] + change.text + program[change.End:]
+	}
+	return program
+}
+
+// breakTokens makes count mutations, each of which is a mistake on its own, at least three lines apart.
+func breakTokens(random *rand.Rand, count int) (program string, changes []mutation) {
+	for {
+		program, changes = randomProgram(random), nil
+		for range count {
+			changes = append(changes, breakOneToken(random, program))
+		}
+		slices.SortFunc(changes, func(a, b mutation) int { return cmp.Compare(a.Start, b.Start) })
+		apart := slices.CompactFunc(slices.Clone(changes), func(a, b mutation) bool { return near(a.line, b.line, 2) })
+		if len(apart) == count {
+			return program, changes
+		}
+	}
+}
+
+func near(a, b, distance int) bool { return max(a-b, b-a) <= distance }
+
+// rightlyReported returns the percentage of mutants that get one message for each mutation, within a line of it.
+func rightlyReported(t *testing.T, mutants, mutationsEach int) float64 {
+	random := rand.New(rand.NewPCG(1, uint64(mutationsEach)))
+	misses := 0
+	for range mutants {
+		program, changes := breakTokens(random, mutationsEach)
+		source := lexer.NewSource("t", mutate(program, changes...))
+		_, mistakes := parser.Parse(source)
+		right := slices.EqualFunc(changes, mistakes, func(change mutation, mistake *lexer.Diagnostic) bool {
+			line, _ := source.Position(mistake.Start)
+			return near(line, change.line, 1)
+		})
+		if right {
+			continue
+		}
+		if misses++; misses <= *showMisses {
+			for _, change := range changes {
+				t.Logf("line %d: %q became %q: %s", change.line, program[change.Start:change.End], change.text,
+					strings.Split(source.Text(), "\n")[change.line-1])
+			}
+			for _, mistake := range mistakes {
+				t.Logf("    %v: %s", mistake, source.Slice(source.Line(mistake.Start)))
+			}
+		}
+	}
+	percentage := 100 * float64(mutants-misses) / float64(mutants)
+	t.Logf("%.1f%% of %d mutants", percentage, mutants)
+	return percentage
+}
+
+func TestGeneratedProgramsAreValid(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 0))
+	for range 1000 {
+		program := randomProgram(random)
+		_, mistakes := parser.Parse(lexer.NewSource("t", program))
+		require.Empty(t, mistakes, program)
+	}
+}
+
+func TestMutationOneMistake(t *testing.T) {
+	assert.GreaterOrEqual(t, rightlyReported(t, 5000, 1), 98.0)
+}
+
+func TestMutationThreeMistakes(t *testing.T) {
+	assert.GreaterOrEqual(t, rightlyReported(t, 2000, 3), 94.0)
+}
