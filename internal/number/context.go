@@ -24,8 +24,6 @@ const (
 	MaxExponent = 100_000_000_000
 	// MaxAngleDigits bounds the digits before the point in the argument of sin, cos and tan.
 	MaxAngleDigits = 200_000
-	// MaxRootDegree bounds n in root(x, n).
-	MaxRootDegree = 1_000_000_000_000
 	// MaxModularBits bounds the operands of isprime, factor and powmod.
 	MaxModularBits = 1 << 17
 	// MaxWorkingDigits bounds the precision at which a real is recomputed.

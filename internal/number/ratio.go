@@ -3,6 +3,8 @@ package number
 import (
 	"math"
 	"math/bits"
+
+	"calc/internal/number/bigint"
 )
 
 // A ratio is a fraction of machine words in lowest terms, with den > 0.
@@ -102,25 +104,10 @@ func magnitude(a int64) uint64 {
 	return uint64(a)
 }
 
-// gcdWords returns the gcd of a and b, for b > 0. One division evens out the
-// sizes, and the binary method does the rest.
+// gcdWords returns the gcd of a and b, for b > 0.
 func gcdWords(a, b int64) int64 {
 	if b == 1 || a == 1 {
 		return 1
 	}
-	u, v := magnitude(a), uint64(b)
-	u, v = max(u, v), min(u, v)
-	if v == 0 {
-		return int64(u)
-	}
-	if u %= v; u == 0 {
-		return int64(v)
-	}
-	twos := bits.TrailingZeros64(u | v)
-	v >>= bits.TrailingZeros64(v)
-	for u != 0 {
-		u >>= bits.TrailingZeros64(u) & 63
-		u, v = max(u, v)-min(u, v), min(u, v)
-	}
-	return int64(v << twos)
+	return int64(bigint.GCDWords(magnitude(a), uint64(b)))
 }

@@ -153,7 +153,7 @@ func (c *Context) Integer(x Number) (n Number, ok bool, err error) {
 	}
 	if x.IsReal() {
 		defer bigint.Catch(&err)
-		return c.realToInteger(x.node())
+		return c.locate(x.node())
 	}
 	x = x.unfloat()
 	return x, x.IsInteger(), nil

@@ -9,6 +9,8 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/bits"
+	"slices"
 )
 
 // Arith is integer arithmetic that can be interrupted. Once Cancel is done,
@@ -58,6 +60,26 @@ func (z Arith) abandonable(compute func() *big.Int) *big.Int {
 	}
 }
 
+// Both runs two independent jobs, side by side if that is worth a goroutine.
+func (z Arith) Both(worthwhile bool, first, second func()) {
+	if !worthwhile {
+		first()
+		second()
+		return
+	}
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		defer func() { done <- err }()
+		defer Catch(&err)
+		first()
+	}()
+	second()
+	if err := <-done; err != nil {
+		panic(interruption{err})
+	}
+}
+
 var one = big.NewInt(1)
 
 // One returns a shared 1.
@@ -90,6 +112,27 @@ func Shift(x *big.Int, count int64) *big.Int {
 	}
 	return new(big.Int).Rsh(x, uint(min(-count, int64(x.BitLen()))))
 }
+
+// lowBits returns x modulo 2^count, for x >= 0.
+func lowBits(x *big.Int, count int64) *big.Int {
+	words := x.Bits()
+	whole := int(count / bits.UintSize)
+	if whole >= len(words) {
+		return new(big.Int).Set(x)
+	}
+	low := slices.Clone(words[:whole+1])
+	low[whole] &= 1<<(count%bits.UintSize) - 1
+	return new(big.Int).SetBits(low)
+}
+
+// joined returns high·2^count + low.
+func joined(high *big.Int, count int64, low *big.Int) *big.Int {
+	sum := Shift(high, count)
+	return sum.Add(sum, low)
+}
+
+// Len returns the number of bits in |x|.
+func Len(x *big.Int) int64 { return int64(x.BitLen()) }
 
 // Log2 returns log2|x| to the accuracy of a float64.
 func Log2(x *big.Int) float64 {

@@ -1,0 +1,115 @@
+package bigint
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+)
+
+// leafDigits is the length of text that math/big converts well by itself.
+const leafDigits = 2000
+
+// A rung is a power 10^digits at which numbers are split. It is kept as
+// 5^digits, since the twos are only a shift.
+type rung struct {
+	digits int
+	fives  *big.Int
+}
+
+// ladder returns the rungs that halve a text again and again, shortest first.
+func (z Arith) ladder(length int) []rung {
+	levels := bits.Len(uint(length-1) / leafDigits)
+	rungs := make([]rung, levels)
+	for i := range rungs {
+		if i == 0 {
+			digits := (length-1)>>levels + 1
+			rungs[i] = rung{digits, z.Pow(big.NewInt(5), uint64(digits))}
+		} else {
+			rungs[i] = rung{2 * rungs[i-1].digits, z.Mul(rungs[i-1].fives, rungs[i-1].fives)}
+		}
+	}
+	return rungs
+}
+
+// Decimal returns x in base ten.
+func (z Arith) Decimal(x *big.Int) string {
+	length := int(float64(Len(x))*(math.Ln2/math.Ln10)) + 2
+	if length <= leafDigits {
+		return x.String()
+	}
+	printer := printer{z: z, rungs: z.ladder(length)}
+	for i, rung := range printer.rungs {
+		quotientBits := Len(rung.fives) + int64(rung.digits)
+		if i == len(printer.rungs)-1 {
+			quotientBits /= 2 // used once, so a shorter reciprocal in two steps is cheaper
+		}
+		printer.divisors = append(printer.divisors, z.NewDivisor(rung.fives, quotientBits))
+	}
+	text := make([]byte, 1+length)
+	printer.fill(text[1:], Abs(x), len(printer.rungs)-1)
+	start := 1
+	for text[start] == '0' {
+		start++
+	}
+	if x.Sign() < 0 {
+		start--
+		text[start] = '-'
+	}
+	return string(text[start:])
+}
+
+type printer struct {
+	z        Arith
+	rungs    []rung
+	divisors []Divisor
+}
+
+// fill writes x into text, padded with zeros on the left.
+func (p *printer) fill(text []byte, x *big.Int, level int) {
+	p.z.Check()
+	if level < 0 {
+		digits := x.Append(make([]byte, 0, len(text)), 10)
+		padding := len(text) - len(digits)
+		for i := range padding {
+			text[i] = '0'
+		}
+		copy(text[padding:], digits)
+		return
+	}
+	digits := int64(p.rungs[level].digits)
+	high, low := p.divisors[level].QuoRem(Shift(x, -digits))
+	split := len(text) - int(digits)
+	p.z.Both(Len(x) > parallelBits,
+		func() { p.fill(text[:split], high, level-1) },
+		func() { p.fill(text[split:], joined(low, digits, lowBits(x, digits)), level-1) })
+}
+
+// ParseDecimal returns the value of one or more decimal digits.
+func (z Arith) ParseDecimal(digits string) *big.Int {
+	return z.parseDecimal(digits, z.ladder(len(digits)))
+}
+
+func (z Arith) parseDecimal(digits string, rungs []rung) *big.Int {
+	if len(rungs) == 0 {
+		n, _ := new(big.Int).SetString(digits, 10)
+		return n
+	}
+	top, below := rungs[len(rungs)-1], rungs[:len(rungs)-1]
+	split := len(digits) - top.digits
+	if split <= 0 {
+		return z.parseDecimal(digits, below)
+	}
+	high := z.Mul(z.parseDecimal(digits[:split], below), top.fives)
+	return joined(high, int64(top.digits), z.parseDecimal(digits[split:], below))
+}
+
+// ParseBinaryBase returns the value of one or more digits in base 2, 8 or 16.
+func ParseBinaryBase(digits string, base int) *big.Int {
+	if len(digits) <= leafDigits {
+		n, _ := new(big.Int).SetString(digits, base)
+		return n
+	}
+	high, low := digits[:len(digits)/2], digits[len(digits)/2:]
+	lowBits := int64(len(low) * bits.TrailingZeros(uint(base)))
+	return joined(ParseBinaryBase(high, base), lowBits, ParseBinaryBase(low, base))
+}
