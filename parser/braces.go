@@ -87,12 +87,17 @@ func (p *parser) closeAtDedent() {
 	if next.Kind != lexer.EOF && (next.Start <= open.closedAt || p.indentation(next.Start) > level) {
 		return
 	}
+	if outer := len(p.blocks) - 2; next.Kind == lexer.RightBrace &&
+		(outer < 0 || p.indentation(next.Start) > p.indentation(p.blocks[outer].header.Start)) {
+		return // it is not quite lined up, but too far in to close any other block
+	}
 	var found bool
 	if open.closedAt, found = p.findClosers(level, 1, false); found {
 		return
 	}
 	resume := p.token.Start
-	alone := (lineEnds | elseKeyword).has(next.rest.Next().Kind)
+	second := next.rest.Next().Kind
+	alone := second == lexer.Else || lineEnds.has(second) && next.rest.Next().Kind != lexer.LeftBrace
 	if alone && !open.unopened && !(rightBrace | endOfFile).has(next.Kind) && p.indentation(next.Start) == level {
 		resume = next.End // one token where the "}" should be is taken for a mistyped "}"
 	}
@@ -129,6 +134,18 @@ func (p *parser) braceLineFollows() bool {
 	return (newline | leftBrace).has(second) && !(rightBrace | elseKeyword).has(next.Kind) &&
 		p.indentation(next.Start) == p.indentation(p.statementStart.Start) &&
 		(second == lexer.LeftBrace || p.isIndented(line{Token: next.rest.Next()}))
+}
+
+// headerGoesOn reports whether the line after the line break that is the lookahead is the rest of a header, up to its "{".
+func (p *parser) headerGoesOn() bool {
+	next := p.nextLine(false)
+	for range horizon {
+		if (statementKeywords | elseKeyword | statementEnds | leftBrace).has(next.Kind) {
+			break
+		}
+		next.Token = next.rest.Next()
+	}
+	return next.Kind == lexer.LeftBrace
 }
 
 // bodyFollows reports whether the lines after the line break that is the lookahead look like a block's body.

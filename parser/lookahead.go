@@ -175,5 +175,5 @@ func (p *parser) continuesOpenExpression(next line) bool {
 
 // continuesBrokenStatement recognizes the later lines of a bracket whose opener was lost, and the block of a lost keyword.
 func (p *parser) continuesBrokenStatement(next line) bool {
-	return (closers | leftBrace).has(next.Kind) || p.isIndented(next) && !next.startsStatement()
+	return (closers | leftBrace | elseKeyword).has(next.Kind) || p.isIndented(next) && !next.startsStatement()
 }

@@ -24,15 +24,13 @@ type mutation struct {
 	line int
 }
 
-var vocabulary = strings.Fields(`x total 7 2.5 "text" true fn if else while for in return break continue and or not xor
-	+ - * / // % ^ ! ~ & | << == != < >= = += .. ? : , ; ( ( ) ) [ ] { { } } @`)
+var vocabulary = append(strings.Fields(`x total 7 2.5 "text" true fn if else while for in return break continue and or not xor
+	+ - * / // % ^ ! ~ & | << == != < >= = += .. ? : , ; ( ( ) ) [ ] { { } } @`), "\n")
 
 // breakOneToken deletes, inserts or replaces a token, and tries again until the program no longer parses.
 func breakOneToken(random *rand.Rand, program string) mutation {
 	source := lexer.NewSource("t", program)
-	tokens := slices.DeleteFunc(tokensOf(source), func(token lexer.Token) bool {
-		return token.Kind == lexer.Adjacent || token.Kind == lexer.Newline
-	})
+	tokens := slices.DeleteFunc(tokensOf(source), func(token lexer.Token) bool { return token.Kind == lexer.Adjacent })
 	for {
 		token := tokens[random.IntN(len(tokens))]
 		change := mutation{Span: token.Span, text: vocabulary[random.IntN(len(vocabulary))] + " "}
@@ -71,7 +69,7 @@ func mutate(program string, changes ...mutation) string {
 	return program
 }
 
-// breakTokens makes count mutations, each of which is a mistake on its own, at least three lines apart.
+// breakTokens makes count mutations, each of which is a mistake on its own, on different lines.
 func breakTokens(random *rand.Rand, count int) (program string, changes []mutation) {
 	for {
 		program, changes = randomProgram(random), nil
@@ -79,14 +77,12 @@ func breakTokens(random *rand.Rand, count int) (program string, changes []mutati
 			changes = append(changes, breakOneToken(random, program))
 		}
 		slices.SortFunc(changes, func(a, b mutation) int { return cmp.Compare(a.Start, b.Start) })
-		apart := slices.CompactFunc(slices.Clone(changes), func(a, b mutation) bool { return near(a.line, b.line, 2) })
+		apart := slices.CompactFunc(slices.Clone(changes), func(a, b mutation) bool { return a.line == b.line })
 		if len(apart) == count {
 			return program, changes
 		}
 	}
 }
-
-func near(a, b, distance int) bool { return max(a-b, b-a) <= distance }
 
 // rightlyReported returns the percentage of mutants that get one message for each mutation, within a line of it.
 func rightlyReported(t *testing.T, mutants, mutationsEach int) float64 {
@@ -96,9 +92,12 @@ func rightlyReported(t *testing.T, mutants, mutationsEach int) float64 {
 		program, changes := breakTokens(random, mutationsEach)
 		source := lexer.NewSource("t", mutate(program, changes...))
 		_, mistakes := parser.Parse(source)
+		for i, change := range changes { // line breaks may have come or gone
+			changes[i].line, _ = source.Position(lexer.Pos(len(mutate(program[:change.Start], changes[:i]...))))
+		}
 		right := slices.EqualFunc(changes, mistakes, func(change mutation, mistake *lexer.Diagnostic) bool {
 			line, _ := source.Position(mistake.Start)
-			return near(line, change.line, 1)
+			return max(line-change.line, change.line-line) <= 1
 		})
 		if right {
 			continue
@@ -132,5 +131,5 @@ func TestMutationOneMistake(t *testing.T) {
 }
 
 func TestMutationThreeMistakes(t *testing.T) {
-	assert.GreaterOrEqual(t, rightlyReported(t, 2000, 3), 94.0)
+	assert.GreaterOrEqual(t, rightlyReported(t, 2000, 3), 90.0)
 }

@@ -218,6 +218,10 @@ func (p *parser) recoverStatement(ends set) ast.Stmt {
 
 // recoverOpeningBrace is called when a header is not followed by "{", and tells whether a body follows anyway.
 func (p *parser) recoverOpeningBrace(sync set) bool {
+	if p.at(newline) && p.headerGoesOn() {
+		p.complainAt(p.gap(), `the line ends before the "{": to continue it, end it with an operator or "\"`, p.source.Rewrite(p.gap(), ` \`))
+		p.dropLineBreaks()
+	}
 	p.complainOfLookahead(`"{"`)
 	p.parseTo(sync&statementEnds | leftBrace)
 	if p.token.Kind == lexer.Semicolon && p.peek().Kind == lexer.Newline {
