@@ -1,0 +1,75 @@
+package number
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+func must(x Number, err error) Number {
+	if err != nil {
+		panic(err)
+	}
+	return x
+}
+
+// sum adds up the terms from 1 to count, and prints the total.
+func sum(c *Context, count int64, term func(i Number) Number) (Text, error) {
+	total := zero
+	for i := range count {
+		total = must(c.Add(total, term(Int(i+1))))
+	}
+	return c.Format(total)
+}
+
+func benchmarkSum(b *testing.B, c *Context, count int64, term func(i Number) Number) {
+	b.ReportAllocs()
+	for b.Loop() {
+		_, err := sum(c, count, term)
+		require.NoError(b, err)
+	}
+}
+
+func BenchmarkMoney(b *testing.B) {
+	c := &Context{}
+	price, tax, discount := value(b, c, "19.99"), value(b, c, "1.075"), value(b, c, "0.35")
+	benchmarkSum(b, c, 500_000, func(i Number) Number {
+		return must(c.Sub(must(c.Mul(must(c.Mul(must(c.Mod(i, Int(977))), price)), tax)), discount))
+	})
+}
+
+func BenchmarkHarmonic(b *testing.B) {
+	c := &Context{Exact: true}
+	benchmarkSum(b, c, 20_000, func(i Number) Number { return must(c.Div(one, i)) })
+}
+
+func BenchmarkRoots(b *testing.B) {
+	c := &Context{}
+	benchmarkSum(b, c, 20_000, func(i Number) Number { return must(c.Mul(must(c.Sqrt(i)), must(c.Sin(i)))) })
+}
+
+func BenchmarkFunctions(b *testing.B) {
+	c := &Context{}
+	x := value(b, c, "2 sqrt 2 /")
+	for _, name := range []string{"sqrt", "cbrt", "exp", "ln", "sin", "tan", "atan", "asin", "sinh", "floor"} {
+		b.Run(name, func(b *testing.B) {
+			for function := unary[name]; b.Loop(); {
+				must(function(c, x))
+			}
+		})
+	}
+}
+
+func BenchmarkPrinting(b *testing.B) {
+	for _, job := range []struct {
+		expression string
+		digits     int
+	}{{"100000 !", 20}, {"2 sqrt", 20}, {"2 3 /", 20}, {"1.5 exp", 10_000}, {"3 ln", 10_000}, {"1 sin", 10_000}, {"2 sqrt", 100_000}} {
+		b.Run(job.expression, func(b *testing.B) {
+			for c := (&Context{Digits: job.digits}); b.Loop(); {
+				_, err := printed(c, job.expression)
+				require.NoError(b, err)
+			}
+		})
+	}
+}
