@@ -1,0 +1,50 @@
+package eval
+
+import (
+	"slices"
+
+	"calc/ast"
+	"calc/lexer"
+)
+
+const ambiguousLog = "log needs a base: some read log(x) as base e, and others as base 10"
+
+// Check returns, in order of position, what is refused although it parses: log(x) without a base, unless this
+// program or an earlier one defines log. It runs nothing, and accepts a tree with syntax errors.
+func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
+	isLog := func(name *ast.Name) bool { return name != nil && name.Text == "log" }
+	_, redefined := in.Lookup("log")
+	var calls []*ast.Call
+	visit := func(node ast.Node) bool {
+		redefined = redefined || isLog(definedName(node))
+		switch node := node.(type) {
+		case *ast.Function:
+			return !slices.ContainsFunc(node.Params, isLog)
+		case *ast.Formula:
+			return !slices.ContainsFunc(node.Params, isLog)
+		case *ast.Call:
+			if isLog(node.Function) && len(node.Args) == 1 && len(calls) < lexer.MaxErrors {
+				calls = append(calls, node)
+			}
+		}
+		return true
+	}
+	ast.Inspect(&ast.Block{Statements: program.Statements}, visit)
+	if redefined {
+		return nil
+	}
+	var mistakes []*lexer.Diagnostic
+	for _, call := range calls {
+		mistakes = append(mistakes, refuseLog(program.Source, call))
+	}
+	return mistakes
+}
+
+func refuseLog(source *lexer.Source, call *ast.Call) *lexer.Diagnostic {
+	afterArgument := call.Args[0].Bounds().End
+	return &lexer.Diagnostic{Source: source, Span: call.Span, Message: ambiguousLog, Help: []string{
+		"for base e: " + source.Rewrite(call.Function.Span, "ln"),
+		"for base 10: " + source.Rewrite(call.Function.Span, "log10"),
+		"for another base: " + source.Rewrite(lexer.Span{Start: afterArgument, End: afterArgument}, ", 2"),
+	}}
+}

@@ -1,0 +1,181 @@
+package eval
+
+import (
+	"strconv"
+
+	"calc/lexer"
+)
+
+// appendText appends value as print shows it: a string that stands alone has no quotes.
+func (in *Interpreter) appendText(text []byte, value Value, at lexer.Span) []byte {
+	p := printer{in: in, at: at, text: text}
+	if value.is(stringKind) {
+		p.write(value.text())
+		return p.text
+	}
+	return p.print(value)
+}
+
+// writeLine writes text and a line break, and keeps a small buffer for the next line.
+func (in *Interpreter) writeLine(text []byte) {
+	const keptBytes = 1 << 16
+	text = append(text, '\n')
+	if cap(text) <= keptBytes {
+		in.line = text[:0]
+	}
+	if _, err := in.options.Output.Write(text); err != nil {
+		panic(stop{err})
+	}
+}
+
+// brief prints a number for a message, without spending time on a huge one.
+func (in *Interpreter) brief(x Value) string {
+	const keptDigits = 20
+	if x.number().IsInteger() {
+		if ends, err := in.numbers.Abridge(x.number(), keptDigits); err == nil && ends.Tail != "" {
+			return ends.Head + "…" + ends.Tail
+		}
+	}
+	text, err := in.numbers.Format(x.number())
+	switch {
+	case err != nil:
+		return "this number"
+	case text.Rounded:
+		return "about " + text.Value
+	}
+	return text.Value
+}
+
+// A printer turns a value into text that reads back.
+type printer struct {
+	in    *Interpreter
+	at    lexer.Span
+	quiet bool // gives no warnings
+	text  []byte
+}
+
+func (p *printer) write(s string) {
+	p.in.checkTextSize(len(p.text)+len(s), p.at)
+	p.text = append(grow(p.in, p.text, len(s)+len("\n"), p.at), s...)
+}
+
+func (p *printer) print(value Value) []byte {
+	switch value.kind() {
+	case numberKind:
+		p.number(value)
+	case falseKind:
+		p.write("false")
+	case trueKind:
+		p.write("true")
+	case stringKind:
+		p.quoted(value.text())
+	case listKind:
+		p.list(value.list())
+	case rangeKind:
+		p.progression(value.progression())
+	case functionKind:
+		p.write("<function " + value.function().signature() + ">")
+	}
+	return p.text
+}
+
+func (p *printer) number(x Value) {
+	if x.isInt() {
+		var digits [20]byte
+		p.write(string(strconv.AppendInt(digits[:0], x.word, 10)))
+		return
+	}
+	text, err := p.in.numbers.Format(x.number())
+	p.in.check(err, p.at)
+	if warning := text.Warning(); warning != "" && !p.quiet {
+		p.in.warn(p.at, warning)
+	}
+	p.write(text.Value)
+}
+
+func (p *printer) quoted(s string) {
+	p.write(`"`)
+	start := 0
+	for i := range len(s) {
+		if escape := escapeOf(s[i]); escape != "" {
+			p.in.poll()
+			p.write(s[start:i])
+			p.write(escape)
+			start = i + 1
+		}
+	}
+	p.write(s[start:])
+	p.write(`"`)
+}
+
+func escapeOf(char byte) string {
+	switch char {
+	case '\n':
+		return `\n`
+	case '\t':
+		return `\t`
+	case '"':
+		return `\"`
+	case '\\':
+		return `\\`
+	}
+	return ""
+}
+
+func (p *printer) progression(r *progression) {
+	if r.isPlain() {
+		p.number(r.first)
+		p.write("..")
+		p.number(r.last)
+		return
+	}
+	p.write("range(")
+	p.number(r.first)
+	p.write(", ")
+	p.number(r.last)
+	p.write(", ")
+	p.number(r.step)
+	p.write(")")
+}
+
+// list keeps its own stack, since lists may be nested millions deep. A list inside itself is shown as [...].
+func (p *printer) list(outermost *list) {
+	type place struct {
+		list *list
+		next int
+	}
+	var open []place
+	defer func() {
+		for _, abandoned := range open {
+			abandoned.list.printing = false
+		}
+	}()
+	enter := func(l *list) {
+		p.write("[")
+		open = append(grow(p.in, open, 1, p.at), place{list: l})
+		l.printing = true
+	}
+	for enter(outermost); len(open) > 0; {
+		p.in.poll()
+		here := &open[len(open)-1]
+		if here.next == len(here.list.items) {
+			here.list.printing = false
+			open = open[:len(open)-1]
+			p.write("]")
+			continue
+		}
+		if here.next > 0 {
+			p.write(", ")
+		}
+		item := here.list.items[here.next]
+		here.next++
+		switch {
+		case !item.is(listKind):
+			p.print(item)
+		case item.list().printing:
+			p.write("[...]")
+		default:
+			enter(item.list())
+		}
+	}
+}

@@ -1,0 +1,201 @@
+package eval
+
+import (
+	"calc/ast"
+	"calc/lexer"
+)
+
+// A resolver turns syntax trees into the nodes that are walked. It settles whatever can be known
+// beforehand: which variable a name means, which operator applies, and the value of each literal.
+type resolver struct {
+	in      *Interpreter
+	locals  map[string]*Value // nil outside a function
+	nesting int               // how many nodes enclose the one being resolved
+}
+
+func (in *Interpreter) resolveTopLevel(s ast.Stmt) stmt {
+	r := resolver{in: in}
+	elseDue := in.elseDue
+	in.elseDue = false
+	switch s := s.(type) {
+	case *ast.If:
+		return r.ifStmt(s, block{awaitElse{}})
+	case *ast.LateElse:
+		if elseDue {
+			return in.resolveTopLevel(s.Body)
+		}
+		return block{}
+	case *ast.Assign:
+		if in.options.OnResult != nil {
+			return r.echoedAssign(s)
+		}
+	}
+	return r.stmt(s)
+}
+
+func (r *resolver) stmt(s ast.Stmt) stmt {
+	r.nesting++
+	defer func() { r.nesting-- }()
+	switch s := s.(type) {
+	case *ast.ExprStmt:
+		if r.locals != nil {
+			return &discard{r.optional(s.Expr)}
+		}
+		return &show{r.optional(s.Expr), r.cell("ans"), s.Span}
+	case *ast.Assign:
+		return r.assign(s)
+	case *ast.Function:
+		f := r.function(s, s.Name, s.Params)
+		f.body = r.block(s.Body)
+		return r.define(f)
+	case *ast.Formula:
+		f := r.function(s, s.Name, s.Params)
+		f.formula = r.optional(s.Value).node
+		return r.define(f)
+	case *ast.If:
+		return r.ifStmt(s, nil)
+	case *ast.While:
+		return &whileLoop{r.condition(s.Condition), r.block(s.Body)}
+	case *ast.For:
+		return r.forLoop(s)
+	case *ast.Return:
+		if s.Value == nil {
+			return &returnStmt{constantOperand(nothing())}
+		}
+		return &returnStmt{r.expr(s.Value)}
+	case *ast.Break:
+		return jump(breaking)
+	case *ast.Continue:
+		return jump(continuing)
+	case *ast.Block:
+		return r.block(s)
+	}
+	r.failSyntax(s)
+	return nil
+}
+
+func (r *resolver) failSyntax(node ast.Node) {
+	r.in.fail(node.Bounds(), "this has a syntax error, and cannot be run")
+}
+
+func (r *resolver) block(b *ast.Block) block {
+	statements := make(block, len(b.Statements))
+	for i, s := range b.Statements {
+		statements[i] = r.stmt(s)
+	}
+	return statements
+}
+
+// ifStmt resolves s, with lastResort to run if it has no final "else" and takes no branch.
+func (r *resolver) ifStmt(s *ast.If, lastResort block) stmt {
+	node := &ifStmt{r.condition(s.Condition), r.block(s.Then), lastResort}
+	switch otherwise := s.Else.(type) {
+	case *ast.Block:
+		node.otherwise = r.block(otherwise)
+	case *ast.If:
+		r.nesting++
+		node.otherwise = block{r.ifStmt(otherwise, lastResort)}
+		r.nesting--
+	}
+	return node
+}
+
+func (r *resolver) forLoop(s *ast.For) stmt {
+	loop := forLoop{r.cell(s.Variable.Text), r.expr(s.Items), r.block(s.Body), s.Items.Bounds()}
+	if ends, ok := loop.items.node.(*binary); ok && ends.op.kind == lexer.DotDot {
+		return &countingLoop{loop, *ends}
+	}
+	return &loop
+}
+
+func (r *resolver) assign(s *ast.Assign) stmt {
+	op := r.operator(s.Op)
+	op.kind = withoutAssignment(op.kind)
+	switch target := s.Target.(type) {
+	case *ast.Name:
+		cell := r.cell(target.Text)
+		if op.kind == lexer.Assign {
+			return &assign{cell, r.expr(s.Value)}
+		}
+		operation := binary{r.expr(target), r.expr(s.Value), op}
+		if op.kind == lexer.Plus {
+			return &addAssign{cell, operation}
+		}
+		return &assign{cell, computed(operation.node())}
+	case *ast.Index:
+		return &assignItem{item: r.index(target), op: op, value: r.expr(s.Value)}
+	}
+	r.failSyntax(s)
+	return nil
+}
+
+// withoutAssignment turns "+=" into "+", and leaves "=" as it is.
+func withoutAssignment(kind lexer.Kind) lexer.Kind {
+	switch kind {
+	case lexer.PlusAssign:
+		return lexer.Plus
+	case lexer.MinusAssign:
+		return lexer.Minus
+	case lexer.StarAssign:
+		return lexer.Star
+	case lexer.SlashAssign:
+		return lexer.Slash
+	case lexer.SlashSlashAssign:
+		return lexer.SlashSlash
+	case lexer.PercentAssign:
+		return lexer.Percent
+	}
+	return kind
+}
+
+func (r *resolver) echoedAssign(s *ast.Assign) stmt {
+	node := &echo{assignment: r.assign(s), target: ast.Format(s.Target), at: s.Span}
+	if item, ok := node.assignment.(*assignItem); ok {
+		item.stored = new(Value)
+		node.stored = item.stored
+	} else {
+		node.stored = r.cell(node.target)
+	}
+	return node
+}
+
+// function starts a definition. Its parameters, and the names that it assigns anywhere, are its locals.
+func (r *resolver) function(definition ast.Stmt, name *ast.Name, params []*ast.Name) *function {
+	f := &function{name: name.Text, params: len(params), source: r.in.source, definition: definition.Bounds()}
+	r.locals = map[string]*Value{}
+	declare := func(local *ast.Name) {
+		if _, declared := r.locals[local.Text]; !declared {
+			r.locals[local.Text] = nil
+			f.names = append(f.names, local.Text)
+		}
+	}
+	for _, param := range params {
+		declare(param)
+	}
+	ast.Inspect(definition, func(node ast.Node) bool {
+		if local := definedName(node); local != nil && node != definition {
+			declare(local)
+		}
+		_, isStatement := node.(ast.Stmt)
+		return isStatement
+	})
+	f.locals = make([]Value, len(f.names))
+	for i, local := range f.names {
+		r.locals[local] = &f.locals[i]
+	}
+	return f
+}
+
+// define ends a definition, which runs as an assignment of the function to its name.
+func (r *resolver) define(f *function) stmt {
+	r.locals = nil
+	return &assign{r.cell(f.name), constantOperand(functionValue(f))}
+}
+
+// cell returns the place where a variable keeps its value.
+func (r *resolver) cell(name string) *Value {
+	if local, ok := r.locals[name]; ok {
+		return local
+	}
+	return &r.in.global(name).value
+}

@@ -1,0 +1,209 @@
+package eval
+
+import (
+	"slices"
+	"strings"
+
+	"calc/ast"
+	"calc/lexer"
+)
+
+// expr resolves an expression that must have a value.
+func (r *resolver) expr(e ast.Expr) operand { return r.resolve(e, (*resolver).expr, true) }
+
+// optional resolves an expression whose value is not used, so that it may be a call that returns none.
+func (r *resolver) optional(e ast.Expr) operand { return r.resolve(e, (*resolver).optional, false) }
+
+// resolve passes those parts of e whose value becomes the value of e to inner.
+func (r *resolver) resolve(e ast.Expr, inner func(*resolver, ast.Expr) operand, needsValue bool) (result operand) {
+	r.nesting++
+	defer func() { r.nesting-- }()
+	switch e := e.(type) {
+	case *ast.Number:
+		result = r.number(e)
+	case *ast.String:
+		result = constantOperand(stringValue(e.Value))
+	case *ast.Bool:
+		result = constantOperand(boolValue(e.Value))
+	case *ast.Name:
+		result = r.variable(e)
+	case *ast.Paren:
+		result = inner(r, e.Inner)
+	case *ast.Conditional:
+		result = computed(&conditional{r.condition(e.Condition), inner(r, e.Then), inner(r, e.Else)})
+	case *ast.Call:
+		result = computed(&call{r.variable(e.Function), r.exprs(e.Args), e.Function, site{e.Span, r.nesting}, needsValue})
+	case *ast.List:
+		result = computed(&listLiteral{r.exprs(e.Items), e.Span})
+	case *ast.Index:
+		item := r.index(e)
+		result = computed(&item)
+	case *ast.Unary:
+		result = r.unary(e.Op, e.Operand)
+	case *ast.Postfix:
+		result = r.unary(e.Op, e.Operand)
+	case *ast.Comparison:
+		result = computed(r.comparison(e))
+	case *ast.Binary:
+		return r.binaryChain(e)
+	default:
+		r.failSyntax(e)
+	}
+	return r.observed(e, result)
+}
+
+// observed makes an operand report to [Options.OnStep]. Without that hook, the tree has no trace of it.
+func (r *resolver) observed(e ast.Expr, o operand) operand {
+	if r.in.options.OnStep == nil {
+		return o
+	}
+	return computed(&step{o, e})
+}
+
+func (r *resolver) exprs(list []ast.Expr) []operand {
+	operands := make([]operand, len(list))
+	for i, e := range list {
+		operands[i] = r.expr(e)
+	}
+	return operands
+}
+
+func (r *resolver) variable(name *ast.Name) operand {
+	cell := r.cell(name.Text)
+	return operand{cell, &variable{cell, name}}
+}
+
+func (r *resolver) number(e *ast.Number) operand {
+	if len(e.Text) < 40 && !strings.ContainsAny(e.Text, "eE") {
+		x, err := r.in.numbers.Parse(e.Text)
+		r.in.check(err, e.Span)
+		return constantOperand(numberValue(x))
+	}
+	node := &largeLiteral{nothing(), e}
+	return operand{&node.value, node}
+}
+
+func (r *resolver) index(e *ast.Index) index {
+	return index{r.expr(e.List), r.expr(e.Index), e.List.Bounds(), e.Index.Bounds()}
+}
+
+func (r *resolver) operator(op ast.Operator) operator {
+	span := operatorSpan(r.in.source, op)
+	return operator{op.Kind, uint8(span.End - span.Start), op.Pos}
+}
+
+func (r *resolver) condition(e ast.Expr) condition { return asCondition(r.expr(e), e.Bounds()) }
+
+func asCondition(o operand, at lexer.Span) condition {
+	if node, ok := o.node.(condition); ok {
+		return node
+	}
+	return &truth{o, at}
+}
+
+func (r *resolver) unary(op ast.Operator, e ast.Expr) operand {
+	if op.Kind == lexer.Not {
+		return computed(&not{r.condition(e)})
+	}
+	node := &unary{r.expr(e), r.operator(op)}
+	if op.Kind == lexer.Minus && isSmallConstant(node.operand) {
+		return r.folded(node)
+	}
+	return computed(node)
+}
+
+func (r *resolver) comparison(e *ast.Comparison) expr {
+	operands := r.exprs(e.Operands)
+	if len(e.Ops) == 1 {
+		return &comparison{operands[0], operands[1], newRelation(r.operator(e.Ops[0]))}
+	}
+	node := &comparisonChain{operands: operands}
+	for _, op := range e.Ops {
+		node.relations = append(node.relations, newRelation(r.operator(op)))
+	}
+	return node
+}
+
+// binaryChain resolves a + b - c …, whose tree leans to the left and may be millions of nodes deep.
+// It follows the left operands with a loop, and cuts a long chain into pieces that are safe to walk.
+func (r *resolver) binaryChain(e *ast.Binary) operand {
+	const pieceLength = 16
+	links := leftSpine(e)
+	depth := min(len(links), pieceLength+1) - 1
+	r.nesting += depth
+	defer func() { r.nesting -= depth }()
+
+	var long *chain
+	result := r.expr(links[len(links)-1].Left)
+	for i, link := range slices.Backward(links) {
+		links[i] = nil
+		result = r.observed(link, r.binary(link, result))
+		if _, isConstant := result.node.(*constant); i > 0 && i%pieceLength == 0 && !isConstant {
+			if long == nil {
+				long = new(chain)
+			}
+			long.pieces = append(long.pieces, result.node)
+			result = operand{&long.soFar.value, &long.soFar}
+		}
+	}
+	if long == nil {
+		return result
+	}
+	long.pieces = append(long.pieces, result.node)
+	return computed(long)
+}
+
+// leftSpine returns e, its left operand, the left operand of that, and so on while they are binary.
+func leftSpine(e *ast.Binary) []*ast.Binary {
+	length := 0
+	for link := e; link != nil; link, _ = link.Left.(*ast.Binary) {
+		length++
+	}
+	links := make([]*ast.Binary, 0, length)
+	for link := e; link != nil; link, _ = link.Left.(*ast.Binary) {
+		links = append(links, link)
+	}
+	return links
+}
+
+func (r *resolver) binary(e *ast.Binary, left operand) operand {
+	switch e.Op.Kind {
+	case lexer.And:
+		return computed(&and{asCondition(left, e.Left.Bounds()), r.condition(e.Right)})
+	case lexer.Or:
+		return computed(&or{asCondition(left, e.Left.Bounds()), r.condition(e.Right)})
+	}
+	operation := binary{left, r.expr(e.Right), r.operator(e.Op)}
+	if operation.isCheapConstant() {
+		return r.folded(operation.node())
+	}
+	return computed(operation.node())
+}
+
+// folded computes an operation on literals, such as 1/3 or 10^9 + 7, once and for all.
+// If it fails, it is left to fail again when the program gets there.
+func (r *resolver) folded(node expr) operand {
+	var value Value
+	if err := r.in.try(func() { value = node.eval(r.in) }); err != nil {
+		return computed(node)
+	}
+	return constantOperand(value)
+}
+
+func (b binary) isCheapConstant() bool {
+	if b.op.kind == lexer.DotDot || !isSmallConstant(b.left) || !isSmallConstant(b.right) {
+		return false
+	}
+	const largestExponent = 64
+	if b.op.kind == lexer.Caret || b.op.kind == lexer.ShiftLeft {
+		exponent := *b.right.cell
+		return exponent.isInt() && -largestExponent <= exponent.word && exponent.word <= largestExponent
+	}
+	return true
+}
+
+func isSmallConstant(o operand) bool {
+	const smallBytes = 64
+	_, isConstant := o.node.(*constant)
+	return isConstant && o.cell.isNumber() && o.cell.number().IsExact() && o.cell.number().Size() <= smallBytes
+}

@@ -1,0 +1,122 @@
+// Package cli is the calc command: it reads the arguments, chooses what to run, and gives the exit status.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+
+	"golang.org/x/term"
+
+	"calc/internal/report"
+)
+
+const version = "0.1.0"
+
+// The exit statuses.
+const (
+	statusOK          = 0
+	statusFailed      = 1
+	statusWrongCall   = 2
+	statusInterrupted = 130
+)
+
+// A command is one run of calc.
+type command struct {
+	flags
+	stdin, stdout *os.File // as they are, for the prompt
+
+	input  io.Reader // stdin, but it flushes output before it waits
+	output *output
+	errs   report.Printer
+}
+
+// Main runs calc with the given arguments, and returns its exit status.
+func Main(args []string, stdin, stdout, stderr *os.File) int {
+	parsed, err := parseFlags(args)
+	c := &command{flags: parsed, stdin: stdin, stdout: stdout, output: newOutput(stdout)}
+	c.input = flushingReader{stdin, c.output}
+	c.errs = report.Printer{Out: messageWriter{stderr, c.output}, Color: c.colorFor(stderr)}
+	if err != nil {
+		return c.wrongCall(err)
+	}
+	if c.wantsPrompt() {
+		return c.prompt()
+	}
+	ctx, stop := watchSignals(c.output)
+	defer stop()
+	status := c.dispatch(ctx)
+	switch err := c.output.Flush(); {
+	case ctx.Err() != nil:
+		return statusInterrupted
+	case isClosedPipe(err):
+		return statusOK
+	case err != nil:
+		report.Printer{Out: stderr}.PrintError(fmt.Errorf("cannot write the output: %w", reason(err)))
+		return statusFailed
+	}
+	return status
+}
+
+// subcommand returns the function that runs calc NAME …, or nil if there is none.
+func subcommand(name string) func(ctx context.Context, args []string, stdin io.Reader, stdout io.Writer, errs report.Printer) int {
+	switch name {
+	case "check":
+		return check
+	}
+	return nil
+}
+
+func (c *command) dispatch(ctx context.Context) int {
+	switch {
+	case c.help:
+		fmt.Fprint(c.output, usage)
+		return statusOK
+	case c.version:
+		fmt.Fprintln(c.output, "calc", version)
+		return statusOK
+	case c.subcommand != "":
+		return subcommand(c.subcommand)(ctx, c.operands, c.input, c.output, c.errs)
+	case c.script != "":
+		return c.runScript(ctx)
+	case len(c.texts) > 0:
+		return c.runTexts(ctx)
+	case len(c.operands) > 0:
+		return c.runWords(ctx)
+	}
+	return c.runStream(ctx)
+}
+
+func (c *command) wantsPrompt() bool {
+	hasWork := c.script != "" || len(c.texts) > 0 || len(c.operands) > 0
+	return !c.help && !c.version && c.subcommand == "" && (c.interactive || !hasWork && isTerminal(c.stdin))
+}
+
+// prompt runs the REPL, after c.script if there is one. It handles interrupts itself.
+func (c *command) prompt() int {
+	status := c.runStream(context.Background())
+	c.output.Flush()
+	return status
+}
+
+func (c *command) colorFor(file *os.File) bool {
+	return c.color == "always" || c.color != "never" && report.ColorByDefault(file)
+}
+
+func (c *command) wrongCall(err error) int {
+	c.errs.PrintError(err)
+	fmt.Fprintln(c.errs.Out, "Run calc --help for the usage.")
+	return statusWrongCall
+}
+
+func isTerminal(file *os.File) bool { return term.IsTerminal(int(file.Fd())) }
+
+// reason drops the name of the system call and the file from an error.
+func reason(err error) error {
+	if failure, ok := errors.AsType[*os.PathError](err); ok {
+		return failure.Err
+	}
+	return err
+}
