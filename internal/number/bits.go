@@ -11,23 +11,32 @@ import (
 const bitRequirement = "bit operators need integers"
 
 // And returns x & y.
-func (c *Context) And(x, y Number) (Number, error) { return c.bitwise(x, y, (*big.Int).And) }
+func (c *Context) And(x, y Number) (Number, error) {
+	return c.bitwise(x, y, func(a, b int64) int64 { return a & b }, (*big.Int).And)
+}
 
 // Or returns x | y.
-func (c *Context) Or(x, y Number) (Number, error) { return c.bitwise(x, y, (*big.Int).Or) }
+func (c *Context) Or(x, y Number) (Number, error) {
+	return c.bitwise(x, y, func(a, b int64) int64 { return a | b }, (*big.Int).Or)
+}
 
 // Xor returns x xor y.
-func (c *Context) Xor(x, y Number) (Number, error) { return c.bitwise(x, y, (*big.Int).Xor) }
+func (c *Context) Xor(x, y Number) (Number, error) {
+	return c.bitwise(x, y, func(a, b int64) int64 { return a ^ b }, (*big.Int).Xor)
+}
 
 // Not returns ~x.
 func (c *Context) Not(x Number) (Number, error) { return c.Xor(x, Int(-1)) }
 
-func (c *Context) bitwise(x, y Number, operation func(z, x, y *big.Int) *big.Int) (Number, error) {
+func (c *Context) bitwise(x, y Number, onWords func(a, b int64) int64, onBig func(z, a, b *big.Int) *big.Int) (Number, error) {
 	x, y, err := c.integerPair(bitRequirement, x, y)
 	if err != nil {
 		return zero, err
 	}
-	return integerResult(operation(new(big.Int), x.asBig(), y.asBig()))
+	if x.box == nil && y.box == nil {
+		return Int(onWords(x.word, y.word)), nil
+	}
+	return integerResult(onBig(new(big.Int), x.asBig(), y.asBig()))
 }
 
 // ShiftLeft returns x << count.

@@ -80,12 +80,12 @@ func log2Binomial(n *big.Int, k float64) float64 {
 
 // GCD returns the greatest common divisor of x and y, which is never negative.
 func (c *Context) GCD(x, y Number) (_ Number, err error) {
-	if x.box == nil && y.box == nil && y.word > 0 {
-		return Int(gcdWords(x.word, y.word)), nil
-	}
 	defer bigint.Catch(&err)
 	if x, y, err = c.integerPair("gcd needs integers", x, y); err != nil {
 		return zero, err
+	}
+	if a, b, ok := asRatios(x, y); ok {
+		return Int(int64(bigint.GCDWords(magnitude(a.num), magnitude(b.num)))), nil
 	}
 	return BigInt(c.ints().GCD(x.asBig(), y.asBig())), nil
 }
@@ -95,6 +95,10 @@ func (c *Context) LCM(x, y Number) (_ Number, err error) {
 	defer bigint.Catch(&err)
 	if x, y, err = c.integerPair("lcm needs integers", x, y); err != nil || x == zero || y == zero {
 		return zero, err
+	}
+	if a, b, ok := asRatios(x, y); ok {
+		size := max(b.num, -b.num)
+		return c.Mul(Int(max(a.num, -a.num)/gcdWords(a.num, size)), Int(size))
 	}
 	rest, _, _ := c.ints().Cancelled(bigint.Abs(x.asBig()), bigint.Abs(y.asBig()))
 	return c.Mul(BigInt(rest), BigInt(bigint.Abs(y.asBig())))
@@ -175,6 +179,9 @@ func (c *Context) PowMod(base, exponent, modulus Number) (_ Number, err error) {
 	}
 	if base, err = c.Mod(base, modulus); err != nil {
 		return zero, err
+	}
+	if exponent.box == nil && modulus.box == nil && exponent.word >= 0 && modulus.word > 1 {
+		return Int(int64(prime.PowMod(uint64(base.word), uint64(exponent.word), uint64(modulus.word)))), nil
 	}
 	b, m := base.asBig(), bigint.Abs(modulus.asBig())
 	if exponent.plainSign() < 0 {

@@ -237,7 +237,12 @@ func (c *Context) Sqrt(x Number) (_ Number, err error) {
 }
 
 // Cbrt returns the cube root of x.
-func (c *Context) Cbrt(x Number) (Number, error) { return c.Root(x, Int(3)) }
+func (c *Context) Cbrt(x Number) (Number, error) {
+	if f, ok := x.Float64(); ok {
+		return Float(math.Cbrt(f)), nil
+	}
+	return c.Root(x, Int(3))
+}
 
 // Root returns the nth root of x, which is x^(1/n).
 func (c *Context) Root(x, n Number) (Number, error) {

@@ -103,7 +103,7 @@ func TestGCD(t *testing.T) {
 
 func TestText(t *testing.T) {
 	random := rand.New(rand.NewSource(4))
-	for size := range sizes(random, 800_000) {
+	for size := range sizes(random, 2_500_000) {
 		x := awkward(random, size)
 		text := x.String()
 		require.True(t, "-"+text == z.Decimal(Neg(x)), "at %d bits", size)
@@ -130,7 +130,7 @@ func TestRemoveFactor(t *testing.T) {
 
 func TestPowMod(t *testing.T) {
 	random := rand.New(rand.NewSource(5))
-	for _, sizes := range [][2]int64{{100, 1000}, {9000, 4000}, {120_000, 30}} {
+	for _, sizes := range [][2]int64{{100, 1000}, {9000, 4000}, {reusedBits + 1000, 20}} {
 		size := sizes[0]
 		x, n, m := awkward(random, size), awkward(random, sizes[1]), awkward(random, size)
 		same(t, new(big.Int).Exp(x, n, m), z.PowMod(x, n, m), size)

@@ -5,8 +5,8 @@ import "math/big"
 // Division by a reciprocal costs a few multiplications, and so beats math/big
 // once the FFT is in use: sooner if the reciprocal serves many divisions.
 const (
-	newtonBits = 400_000
-	reusedBits = 100_000
+	newtonBits = 600_000
+	reusedBits = 200_000
 )
 
 // QuoRem returns x/y cut toward zero, and the remainder, which has the sign of x.
@@ -50,7 +50,7 @@ func (z Arith) FloorDivMod(x, y *big.Int) (quotient, rest *big.Int) {
 type Divisor struct {
 	z       Arith
 	value   *big.Int
-	inverse *big.Int // about 2^(Len(value)+bits) / value; nil if math/big is faster
+	inverse *big.Int // about 2^(Len(value)+bits) / value; nil if that would not pay
 	bits    int64
 }
 
@@ -83,7 +83,9 @@ func (d Divisor) QuoRem(x *big.Int) (quotient, rest *big.Int) {
 	size := Len(d.value)
 	quotientBits := Len(x) - size
 	switch {
-	case d.inverse == nil || quotientBits < reusedBits/4:
+	case d.inverse == nil:
+		return d.z.QuoRem(x, d.value)
+	case quotientBits < reusedBits/4:
 		return d.z.plainQuoRem(x, d.value)
 	case quotientBits > d.bits:
 		half := quotientBits / 2

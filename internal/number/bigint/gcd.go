@@ -37,19 +37,46 @@ func (z Arith) Cancelled(x, y *big.Int) (xRest, yRest, common *big.Int) {
 	if IsOne(x) || IsOne(y) {
 		return x, y, one
 	}
-	// One division starts Euclid's algorithm and, with x = q·y + r, gives
-	// x/g = q·(y/g) + r/g: a short y costs a single pass over a long x.
-	quotient, rest := z.QuoRem(x, y)
-	if rest.Sign() == 0 {
-		return quotient, one, y
+	if len(y.Bits()) > 1 && len(x.Bits()) > 1 {
+		// This division starts Euclid's algorithm anyway, and is often all that is needed.
+		quotient, rest := z.QuoRem(x, y)
+		if rest.Sign() == 0 {
+			return quotient, one, y
+		}
+		common = z.GCD(y, rest)
+	} else {
+		common = z.GCD(x, y)
 	}
-	if common = z.GCD(y, rest); IsOne(common) {
+	if IsOne(common) {
 		return x, y, one
 	}
-	yRest, _ = z.QuoRem(y, common)
-	rest, _ = z.QuoRem(rest, common)
-	xRest = z.Mul(quotient, yRest)
-	return xRest.Add(xRest, rest), yRest, common
+	return z.exactQuo(x, common), z.exactQuo(y, common), common
+}
+
+// exactQuo returns x/y, for a y > 0 that divides x. A word is divided out from
+// the low end, by its inverse modulo the word size (Jebelean's method).
+func (z Arith) exactQuo(x, y *big.Int) *big.Int {
+	if len(y.Bits()) > 1 {
+		quotient, _ := z.QuoRem(x, y)
+		return quotient
+	}
+	twos := y.TrailingZeroBits()
+	odd, quotient := uint(y.Bits()[0])>>twos, new(big.Int).Rsh(Abs(x), twos)
+	inverse := odd // right to 3 bits, and each of Newton's steps doubles that
+	for range 5 {
+		inverse *= 2 - odd*inverse
+	}
+	words, owed := quotient.Bits(), uint(0)
+	for i, word := range words {
+		digit, borrow := bits.Sub(uint(word), owed, 0)
+		digit *= inverse
+		owed, _ = bits.Mul(digit, odd)
+		words[i], owed = big.Word(digit), owed+borrow
+	}
+	if quotient.SetBits(words); x.Sign() < 0 {
+		quotient.Neg(quotient)
+	}
+	return quotient
 }
 
 // A combination is value = a·x + b·y, for the x and y that shrink began with.
@@ -114,11 +141,22 @@ func ordered(first, second combination) [2]combination {
 
 // RemWord returns |x| modulo m.
 func RemWord(x *big.Int, m uint64) uint64 {
-	var rest uint64
-	for words, i := x.Bits(), len(x.Bits())-1; i >= 0; i-- {
-		_, rest = bits.Div64(rest>>(64-bits.UintSize), rest<<(bits.UintSize-1)<<1|uint64(words[i]), m)
+	words := x.Bits()
+	if bits.UintSize < 64 || m >= 1<<62 {
+		return new(big.Int).Rem(Abs(x), new(big.Int).SetUint64(m)).Uint64()
 	}
-	return rest
+	// Folding in each word by the residues of 2^64 and 2^128 needs no division.
+	perWord := bits.Rem64(1, 0, m)
+	perTwoWords := bits.Rem64(perWord, 0, m)
+	var hi, lo uint64
+	for i := len(words) - 1; i >= 0; i-- {
+		hi1, lo1 := bits.Mul64(lo, perWord)
+		hi2, lo2 := bits.Mul64(hi, perTwoWords)
+		sum, carry1 := bits.Add64(lo1, uint64(words[i]), 0)
+		sum, carry2 := bits.Add64(sum, lo2, 0)
+		hi, lo = hi1+carry1+hi2+carry2, sum
+	}
+	return bits.Rem64(hi, lo, m)
 }
 
 // GCDWords returns the gcd of a and b. One division evens out the sizes, and the binary method does the rest.

@@ -9,7 +9,7 @@ import (
 
 const (
 	// fftWords is the size of operand from which the FFT beats math/big.
-	fftWords = 1800
+	fftWords = 2400
 	// slowWords is the size of product that takes long enough to notice.
 	slowWords = 100_000
 	// parallelBits is the size of job that is worth a second processor.

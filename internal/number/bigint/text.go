@@ -39,11 +39,11 @@ func (z Arith) Decimal(x *big.Int) string {
 	}
 	printer := printer{z: z, rungs: z.ladder(length)}
 	for i, rung := range printer.rungs {
-		quotientBits := Len(rung.fives) + int64(rung.digits)
-		if i == len(printer.rungs)-1 {
-			quotientBits /= 2 // used once, so a shorter reciprocal in two steps is cheaper
+		divisor := Divisor{z: z, value: rung.fives}
+		if i < len(printer.rungs)-2 { // the top two rungs are not used often enough to repay a reciprocal
+			divisor = z.NewDivisor(rung.fives, Len(rung.fives)+int64(rung.digits))
 		}
-		printer.divisors = append(printer.divisors, z.NewDivisor(rung.fives, quotientBits))
+		printer.divisors = append(printer.divisors, divisor)
 	}
 	text := make([]byte, 1+length)
 	printer.fill(text[1:], Abs(x), len(printer.rungs)-1)

@@ -33,7 +33,7 @@ func IsWord(n uint64) bool {
 
 func passesMillerRabin(n, witness uint64) bool {
 	twos := bits.TrailingZeros64(n - 1)
-	x := powMod(witness, (n-1)>>twos, n)
+	x := PowMod(witness, (n-1)>>twos, n)
 	if x == 1 {
 		return true
 	}
@@ -50,7 +50,8 @@ func mulMod(a, b, m uint64) uint64 {
 	return rest
 }
 
-func powMod(x, n, m uint64) uint64 {
+// PowMod returns x^n modulo m, for x < m and m > 1.
+func PowMod(x, n, m uint64) uint64 {
 	power := uint64(1)
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
@@ -176,7 +177,7 @@ func ExactRoot(z bigint.Arith, x *big.Int, n int64) (*big.Int, bool) {
 	// Modulo a prime kn+1, only one residue in n is an nth power. That spares most long roots.
 	for k, trials := uint64(2), min(x.BitLen()/256, 12); trials > 0; k += 2 {
 		if p := k*uint64(n) + 1; IsWord(p) {
-			if powMod(bigint.RemWord(x, p), k, p) > 1 {
+			if PowMod(bigint.RemWord(x, p), k, p) > 1 {
 				return nil, false
 			}
 			trials--

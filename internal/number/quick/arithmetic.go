@@ -19,22 +19,22 @@ func (x Ball) Add(y Ball) Ball {
 	}
 	gap := uint64(x.exp - y.exp)
 	aligned := y.mant.shiftRight(gap)
-	rad := x.rad + y.rad*powerOfTwo(y.exp-x.exp)
+	rad := x.rad() + y.rad()*powerOfTwo(y.exp-x.exp)
 	if aligned.shiftLeft(gap) != y.mant {
 		rad++
 	}
-	if x.negative != y.negative {
+	if x.negative() != y.negative() {
 		difference, borrow := x.mant.sub(aligned)
 		if borrow != 0 {
 			difference, _ = aligned.sub(x.mant)
 		}
-		return finish(difference, x.exp, rad, x.negative != (borrow != 0))
+		return finish(difference, x.exp, rad, x.negative() != (borrow != 0))
 	}
 	sum, carry := x.mant.add(aligned)
 	if carry == 0 {
-		return finish(sum, x.exp, rad, x.negative)
+		return finish(sum, x.exp, rad, x.negative())
 	}
-	return finish(uint128{1<<63 | sum.hi>>1, sum.hi<<63 | sum.lo>>1}, x.exp+1, (rad+float64(sum.lo&1))/2, x.negative)
+	return finish(uint128{1<<63 | sum.hi>>1, sum.hi<<63 | sum.lo>>1}, x.exp+1, (rad+float64(sum.lo&1))/2, x.negative())
 }
 
 // Sub returns x - y.
@@ -48,7 +48,7 @@ func (x Ball) Mul(y Ball) Ball {
 	mant, lower := x.mant.mul(y.mant)
 	exp := x.exp + y.exp + 128
 	// |(a+r)(b+s) - ab| <= |a|s + (|b|+s)r
-	rad := (x.mant.float()*y.rad + (y.mant.float()+y.rad)*x.rad) * 0x1p-128
+	rad := (x.mant.float()*y.rad() + (y.mant.float()+y.rad())*x.rad()) * 0x1p-128
 	if mant.hi>>63 == 0 {
 		mant = uint128{mant.hi<<1 | mant.lo>>63, mant.lo<<1 | lower.hi>>63}
 		lower.hi <<= 1
@@ -57,7 +57,7 @@ func (x Ball) Mul(y Ball) Ball {
 	if !lower.isZero() {
 		rad++
 	}
-	return finish(mant, exp, rad, x.negative != y.negative)
+	return finish(mant, exp, rad, x.negative() != y.negative())
 }
 
 // Div returns x/y.
@@ -74,11 +74,11 @@ func (x Ball) Div(y Ball) Ball {
 	mant.hi, rest = rest.divideStep(next, y.mant)
 	mant.lo, rest = rest.divideStep(0, y.mant)
 	// |(a+r)/(b+s) - a/b| <= (r + |a/b|s) / (|b|-s)
-	rad := (x.rad*powerOfTwo(shift) + mant.float()*y.rad) / (y.mant.float() - y.rad)
+	rad := (x.rad()*powerOfTwo(shift) + mant.float()*y.rad()) / (y.mant.float() - y.rad())
 	if !rest.isZero() {
 		rad++
 	}
-	return finish(mant, x.exp-y.exp-shift, rad, x.negative != y.negative)
+	return finish(mant, x.exp-y.exp-shift, rad, x.negative() != y.negative())
 }
 
 // Sqrt returns the square root of x > 0.
@@ -96,8 +96,8 @@ func (x Ball) Sqrt() Ball {
 		root = root.Add(center.Div(root)).Shift(-1)
 	}
 	// For a relative radius p <= 1/2, 1 - √(1-p) <= p(1+p)/2.
-	relative := x.rad / x.mant.float()
-	return finish(root.mant, root.exp+half, root.rad+0x1p-32+root.mant.float()*relative*(1+relative)/2, false)
+	relative := x.rad() / x.mant.float()
+	return finish(root.mant, root.exp+half, root.rad()+0x1p-32+root.mant.float()*relative*(1+relative)/2, false)
 }
 
 // PowInt returns x^n.

@@ -22,12 +22,15 @@ var inverseFactorials = sync.OnceValue(func() *[34]uint128 {
 // tail below one unit. Each round adds 3 units of error (the coefficient, the
 // product and z are all cut) to 0.64 of the last: under 9 in all.
 func taylor(z Ball, first, step, last int) Ball {
+	if !z.IsKnown() {
+		return Unknown()
+	}
 	table := inverseFactorials()
 	factor := z.mant.shiftRight(uint64(-128 - z.exp))
 	sum := table[last]
 	for k := last - step; k >= first; k -= step {
 		product, _ := sum.mul(factor)
-		if z.negative {
+		if z.negative() {
 			sum, _ = table[k].sub(product)
 		} else {
 			sum, _ = table[k].add(product)
@@ -46,10 +49,10 @@ type period struct {
 var (
 	quarterTurn = period{math.Pi / 2,
 		Ball{mant: uint128{hi: 0xc90fdaa22168c234}, exp: -127},
-		Ball{mant: uint128{0xc4c6628b80dc1cd1, 0x29024e088a67cc74}, exp: -191, rad: 1}}
+		Ball{mant: uint128{0xc4c6628b80dc1cd1, 0x29024e088a67cc74}, exp: -191, signedRad: 1}}
 	doubling = period{math.Ln2,
 		Ball{mant: uint128{hi: 0xb17217f7d1cf79ab}, exp: -128},
-		Ball{mant: uint128{0xc9e3b39803f2f6af, 0x40f343267298b62d}, exp: -192, rad: 1}}
+		Ball{mant: uint128{0xc9e3b39803f2f6af, 0x40f343267298b62d}, exp: -192, signedRad: 1}}
 )
 
 // reduce writes x as count·p + rest, where the rest is at most 0.501·p and has a radius below 2^-8.
@@ -66,7 +69,7 @@ func (p *period) reduce(x Ball) (rest Ball, count int64, ok bool) {
 
 // widened adds an absolute error to x, which must be near 1.
 func (x Ball) widened(by float64) Ball {
-	return finish(x.mant, x.exp, x.rad+by*powerOfTwo(-x.exp), x.negative)
+	return finish(x.mant, x.exp, x.rad()+by*powerOfTwo(-x.exp), x.negative())
 }
 
 // Exp returns e^x.
@@ -93,14 +96,11 @@ func (x Ball) Tan() Ball { return x.Sin().Div(x.Cos()) }
 func (x Ball) sineAfter(quarters int64) Ball {
 	angle, count, ok := quarterTurn.reduce(x)
 	if !ok {
-		return Ball{rad: 1}
+		return Ball{signedRad: 1}
 	}
 	quarters += count
 	center := angle.center()
 	square := center.Mul(center).Neg()
-	if !square.IsKnown() {
-		return Unknown()
-	}
 	var value Ball
 	// Both series change by less than the square does, hence its radius.
 	if size, radius := math.Abs(center.approx()), angle.radius(); quarters&1 == 1 {
@@ -110,7 +110,7 @@ func (x Ball) sineAfter(quarters int64) Ball {
 		// The slope of the sine is at most 1 - 0.45a² for a <= 0.8, plus the radius.
 		slope := min(1-0.45*size*size+radius, 1)
 		value = center.Mul(taylor(square, 1, 2, 33).widened(square.radius()))
-		value = value.Add(Ball{exp: value.exp, rad: angle.rad * slope * roundUp * powerOfTwo(angle.exp-value.exp)})
+		value = value.Add(Ball{exp: value.exp, signedRad: angle.rad() * slope * roundUp * powerOfTwo(angle.exp-value.exp)})
 	}
 	if quarters&2 == 2 {
 		return value.Neg()
@@ -126,21 +126,22 @@ func (t Ball) oddSeries(sign int64) Ball {
 	if !t.Below(-16) {
 		return Unknown()
 	}
-	square, sum := t.Mul(t).Mul(Int(sign)), Ball{}
-	for k := int64(7); k >= 1; k -= 2 {
-		sum = sum.Mul(square).Add(Int(1).Div(Int(k)))
+	square, sum := t.Mul(t).Mul(Int(sign)), Int(15)
+	for _, coefficient := range [...]int64{21, 35} { // 105 times 1/7, 1/5 and 1/3
+		sum = sum.Mul(square).Add(Int(coefficient))
 	}
+	sum = sum.Mul(square).Div(Int(105)).Add(Int(1))
 	return t.Mul(sum.widened(0x1p-128)) // the terms left out are below t⁸
 }
 
 // plusPowerOf widens t, which is below 1, by |t|^n, for n >= 1.
 func (t Ball) plusPowerOf(n int) Ball {
-	units := t.mant.float() + t.rad
+	units := t.mant.float() + t.rad()
 	size, extra := units*powerOfTwo(min(t.exp, 300)), units
 	for range n - 1 {
 		extra *= max(size, 0x1p-100)
 	}
-	return finish(t.mant, t.exp, t.rad+extra, t.negative)
+	return finish(t.mant, t.exp, t.rad()+extra, t.negative())
 }
 
 // Ln returns the natural logarithm of x > 0. As in package ball, it corrects a float64 guess.
@@ -176,9 +177,7 @@ func (x Ball) Atan() Ball {
 		sin, cos := guess.Sin(), guess.Cos()
 		return guess.Add(x.Mul(cos).Sub(sin).Div(cos.Add(x.Mul(sin))).oddSeries(-1))
 	case x.Accurate(8):
-		quarter := Pi.Shift(-1)
-		quarter.negative = x.negative
-		return quarter.Sub(Int(1).Div(x).Atan())
+		return Pi.Shift(-1).timesSignOf(x).Sub(Int(1).Div(x).Atan())
 	}
 	return Unknown()
 }
@@ -193,19 +192,28 @@ func (x Ball) Asin() Ball { return x.Div(Int(1).Sub(x).Mul(Int(1).Add(x)).Sqrt()
 func (x Ball) Acos() Ball { return Int(1).Sub(x).Div(Int(1).Add(x)).Sqrt().Atan().Shift(1) }
 
 // Sinh returns the hyperbolic sine of x.
-func (x Ball) Sinh() Ball { return x.Exp().Sub(x.Neg().Exp()).Shift(-1) }
+func (x Ball) Sinh() Ball {
+	if x.Below(-1) { // the series, like the sine's, changes by less than the square does
+		square := x.Mul(x)
+		return x.Mul(taylor(square, 1, 2, 33).widened(square.radius()))
+	}
+	return x.Exp().Sub(x.Neg().Exp()).Shift(-1)
+}
 
 // Cosh returns the hyperbolic cosine of x.
 func (x Ball) Cosh() Ball { return x.Exp().Add(x.Neg().Exp()).Shift(-1) }
 
 // Tanh returns the hyperbolic tangent of x.
-func (x Ball) Tanh() Ball { return Int(1).Sub(Int(2).Div(x.Shift(1).Exp().Add(Int(1)))) }
+func (x Ball) Tanh() Ball {
+	if x.Below(-1) {
+		return x.Sinh().Div(x.Cosh())
+	}
+	return Int(1).Sub(Int(2).Div(x.Shift(1).Exp().Add(Int(1))))
+}
 
 // Asinh returns the inverse hyperbolic sine of x.
 func (x Ball) Asinh() Ball {
-	value := x.Abs().Add(x.Mul(x).Add(Int(1)).Sqrt()).Ln()
-	value.negative = value.negative != x.negative
-	return value
+	return x.Abs().Add(x.Mul(x).Add(Int(1)).Sqrt()).Ln().timesSignOf(x)
 }
 
 // Acosh returns the inverse hyperbolic cosine of x > 1.

@@ -16,10 +16,21 @@ import (
 // A Ball is the interval ±(mant ± rad)·2^exp. The top bit of mant is set, unless
 // mant is zero. The zero Ball is exactly zero.
 type Ball struct {
-	mant     uint128
-	exp      int64
-	rad      float64 // zero, from minRadius to maxRadius, or +Inf
-	negative bool
+	mant uint128
+	exp  int64
+	// The radius is zero, from minRadius to maxRadius, or +Inf. It carries the sign of
+	// the midpoint, since the compiler keeps at most four words in registers.
+	signedRad float64
+}
+
+func (x Ball) rad() float64   { return math.Abs(x.signedRad) }
+func (x Ball) negative() bool { return math.Signbit(x.signedRad) }
+
+func withSign(size float64, negative bool) float64 {
+	if negative {
+		return -size
+	}
+	return size
 }
 
 // Bits is the precision of a Ball.
@@ -35,12 +46,12 @@ const (
 )
 
 // Unknown returns the ball that holds every number.
-func Unknown() Ball { return Ball{rad: math.Inf(1)} }
+func Unknown() Ball { return Ball{signedRad: math.Inf(1)} }
 
 // IsKnown reports whether x is finite.
-func (x Ball) IsKnown() bool { return x.rad <= maxRadius }
+func (x Ball) IsKnown() bool { return x.rad() <= maxRadius }
 
-func (x Ball) isZero() bool { return x.mant.isZero() && x.rad == 0 }
+func (x Ball) isZero() bool { return x.mant.isZero() && x.rad() == 0 }
 
 // finish puts a computed ball in form, and rounds its radius up.
 func finish(mant uint128, exp int64, rad float64, negative bool) Ball {
@@ -56,7 +67,7 @@ func finish(mant uint128, exp int64, rad float64, negative bool) Ball {
 	if !(rad <= maxRadius) || exp > maxExp || exp < -maxExp {
 		return Unknown()
 	}
-	return Ball{mant, exp, rad, negative}
+	return Ball{mant, exp, withSign(rad, negative)}
 }
 
 // powerOfTwo returns 2^n for n up to 1023, and no less than 2^-600 for any n.
@@ -69,7 +80,7 @@ func Int(n int64) Ball {
 		size = -size
 	}
 	shift := bits.LeadingZeros64(size)
-	return Ball{mant: uint128{hi: size << shift}, exp: int64(-64 - shift), negative: n < 0}
+	return Ball{mant: uint128{hi: size << shift}, exp: int64(-64 - shift), signedRad: withSign(0, n < 0)}
 }
 
 func fromFloat(f float64) Ball {
@@ -103,18 +114,18 @@ func (x Ball) Ball() ball.Ball {
 		words[i] = big.Word(x.mant.shiftRight(uint64(i * bits.UintSize)).lo)
 	}
 	mid := new(big.Int).SetBits(words)
-	if x.negative {
+	if x.negative() {
 		mid.Neg(mid)
 	}
-	return ball.New(mid, x.rad, x.exp)
+	return ball.New(mid, x.rad(), x.exp)
 }
 
 // Sign returns the sign of all of x, or 0 if x is near enough to zero to leave a doubt.
 func (x Ball) Sign() int {
 	switch {
-	case x.mant.isZero() || x.rad > 0x1p126:
+	case x.mant.isZero() || x.rad() > 0x1p126:
 		return 0
-	case x.negative:
+	case x.negative():
 		return -1
 	}
 	return 1
@@ -125,17 +136,17 @@ func (x Ball) Magnitude() int64 { return x.exp + 128 }
 
 // Below reports whether |x| is surely below 2^n.
 func (x Ball) Below(n int64) bool {
-	return x.IsKnown() && (x.isZero() || (x.mant.float()+x.rad)*roundUp < powerOfTwo(min(n-x.exp, 1000)) && n-x.exp > -600)
+	return x.IsKnown() && (x.isZero() || (x.mant.float()+x.rad())*roundUp < powerOfTwo(min(n-x.exp, 1000)) && n-x.exp > -600)
 }
 
 // Accurate reports whether x is known to n significant bits.
 func (x Ball) Accurate(n int64) bool {
-	return n < 128 && !x.mant.isZero() && x.rad < powerOfTwo(127-n)
+	return n < 128 && !x.mant.isZero() && x.rad() < powerOfTwo(127-n)
 }
 
 // Tighter returns whichever of x and y has the smaller radius.
 func (x Ball) Tighter(y Ball) Ball {
-	if !x.IsKnown() || y.IsKnown() && y.rad*powerOfTwo(min(y.exp-x.exp, 600)) < x.rad {
+	if !x.IsKnown() || y.IsKnown() && y.rad()*powerOfTwo(min(y.exp-x.exp, 600)) < x.rad() {
 		return y
 	}
 	return x
@@ -147,14 +158,14 @@ func (x Ball) Between() (n int64, ok bool) {
 	if x.Sign() == 0 || x.exp > -67 {
 		return 0, false
 	}
-	margin := uint128{hi: uint64(x.rad*0x1p-64) + 1}
+	margin := uint128{hi: uint64(x.rad()*0x1p-64) + 1}
 	low, _ := x.mant.sub(margin)
 	high, carry := x.mant.add(margin)
 	whole := low.shiftRight(places)
 	if carry != 0 || whole != high.shiftRight(places) {
 		return 0, false
 	}
-	if x.negative {
+	if x.negative() {
 		return -int64(whole.lo) - 1, true
 	}
 	return int64(whole.lo), true
@@ -167,39 +178,37 @@ func (x Ball) Float() (float64, bool) {
 	if !x.Accurate(64) || x.exp < -1000 || x.exp > 800 || dropped == half || dropped == half-1 {
 		return 0, false
 	}
-	f := math.Ldexp(float64(x.mant.hi), int(x.exp)+64)
-	if x.negative {
-		return -f, true
-	}
-	return f, true
+	return withSign(math.Ldexp(float64(x.mant.hi), int(x.exp)+64), x.negative()), true
 }
 
 // approx returns the midpoint, roughly. It must be below 2^500.
 func (x Ball) approx() float64 {
-	f := x.mant.float() * powerOfTwo(min(x.exp, 500))
-	if x.negative {
-		return -f
-	}
-	return f
+	return withSign(x.mant.float()*powerOfTwo(min(x.exp, 500)), x.negative())
 }
 
 // radius returns the absolute radius, or more if that is tiny. x must be Below(500).
-func (x Ball) radius() float64 { return x.rad * powerOfTwo(min(x.exp, 700)) }
+func (x Ball) radius() float64 { return x.rad() * powerOfTwo(min(x.exp, 700)) }
 
 func (x Ball) center() Ball {
-	x.rad = 0
+	x.signedRad = withSign(0, x.negative())
 	return x
 }
 
 // Neg returns -x.
 func (x Ball) Neg() Ball {
-	x.negative = !x.negative
+	x.signedRad = -x.signedRad
 	return x
 }
 
 // Abs returns |x|.
 func (x Ball) Abs() Ball {
-	x.negative = false
+	x.signedRad = x.rad()
+	return x
+}
+
+// timesSignOf returns x, negated if the midpoint of y is negative.
+func (x Ball) timesSignOf(y Ball) Ball {
+	x.signedRad = withSign(x.signedRad, y.negative())
 	return x
 }
 
@@ -211,9 +220,9 @@ func (x Ball) Shift(count int64) Ball {
 
 // The constants are cut to 128 bits, so each is within one unit. They must not be changed.
 var (
-	Pi   = Ball{mant: uint128{0xc90fdaa22168c234, 0xc4c6628b80dc1cd1}, exp: -126, rad: 1}
-	E    = Ball{mant: uint128{0xadf85458a2bb4a9a, 0xafdc5620273d3cf1}, exp: -126, rad: 1}
-	Phi  = Ball{mant: uint128{0xcf1bbcdcbfa53e0a, 0xf9ce60302e76e41a}, exp: -127, rad: 1}
-	ln2  = Ball{mant: uint128{0xb17217f7d1cf79ab, 0xc9e3b39803f2f6af}, exp: -128, rad: 1}
-	ln10 = Ball{mant: uint128{0x935d8dddaaa8ac16, 0xea56d62b82d30a28}, exp: -126, rad: 1}
+	Pi   = Ball{mant: uint128{0xc90fdaa22168c234, 0xc4c6628b80dc1cd1}, exp: -126, signedRad: 1}
+	E    = Ball{mant: uint128{0xadf85458a2bb4a9a, 0xafdc5620273d3cf1}, exp: -126, signedRad: 1}
+	Phi  = Ball{mant: uint128{0xcf1bbcdcbfa53e0a, 0xf9ce60302e76e41a}, exp: -127, signedRad: 1}
+	ln2  = Ball{mant: uint128{0xb17217f7d1cf79ab, 0xc9e3b39803f2f6af}, exp: -128, signedRad: 1}
+	ln10 = Ball{mant: uint128{0x935d8dddaaa8ac16, 0xea56d62b82d30a28}, exp: -126, signedRad: 1}
 )
