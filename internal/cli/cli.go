@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"calc/internal/explain"
 	"calc/internal/report"
 )
 
@@ -65,6 +66,8 @@ func subcommand(name string) func(ctx context.Context, args []string, stdin io.R
 	switch name {
 	case "check":
 		return check
+	case "explain":
+		return explain.Run
 	}
 	return nil
 }
