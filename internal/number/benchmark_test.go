@@ -43,10 +43,16 @@ func BenchmarkHarmonic(b *testing.B) {
 	benchmarkSum(b, c, 20_000, func(i Number) Number { return must(c.Div(one, i)) })
 }
 
-func BenchmarkRoots(b *testing.B) {
-	c := &Context{}
-	benchmarkSum(b, c, 20_000, func(i Number) Number { return must(c.Mul(must(c.Sqrt(i)), must(c.Sin(i)))) })
+func benchmarkRoots(b *testing.B, digits int, count int64) {
+	c := &Context{Digits: digits}
+	benchmarkSum(b, c, count, func(i Number) Number { return must(c.Mul(must(c.Sqrt(i)), must(c.Sin(i)))) })
 }
+
+func BenchmarkRoots(b *testing.B) { benchmarkRoots(b, DefaultDigits, 20_000) }
+
+func BenchmarkRootsAt50Digits(b *testing.B) { benchmarkRoots(b, 50, 20_000) }
+
+func BenchmarkRootsAt1000Digits(b *testing.B) { benchmarkRoots(b, 1000, 1000) }
 
 func BenchmarkFunctions(b *testing.B) {
 	c := &Context{}

@@ -47,7 +47,11 @@ type Context struct {
 	// Cancel, if not nil, stops long operations, which then return Cancel.Err().
 	Cancel context.Context
 
-	steps int64 // how many reals have been made
+	// These keep recipes bounded; see recipe.go.
+	steps      int64 // how many reals have been made
+	waryUntil  int64 // up to this step, dropped recipes leave ample guard digits
+	measuredAt int64 // the step at which the heap was last measured
+	crowded    bool  // whether it was large
 }
 
 // CheckDigits returns an error unless n is a valid value for Context.Digits.

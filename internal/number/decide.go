@@ -14,7 +14,7 @@ import (
 
 // maxScale is the largest power of two, up or down, that counts as the size of
 // an irrational operand. Following exp(-10^9) down would never end.
-const maxScale = 1 << 19
+const maxScale = 1 << 18
 
 // noteMagnitude takes into the scale of n that it is about 2^exponent.
 func (n *node) noteMagnitude(exponent int64) {

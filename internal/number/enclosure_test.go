@@ -71,7 +71,7 @@ func overlap(a, b ball.Ball, prec int64) bool {
 // computed at a precision that makes its own error negligible.
 func TestOperationsEncloseTheirValues(t *testing.T) {
 	random, c := rand.New(rand.NewSource(1)), &Context{}
-	for _, run := range []struct{ prec, trials int64 }{{20, 300}, {64, 300}, {quick.Bits, 2500}, {400, 100}, {2000, 10}, {13_000, 2}} {
+	for _, run := range []struct{ prec, trials int64 }{{20, 300}, {64, 300}, {quick.Bits, 2500}, {400, 100}, {2000, 10}, {31_000, 1}} {
 		for o := opNeg; o < opPi; o++ {
 			informative := 0
 			for range run.trials {
@@ -124,7 +124,7 @@ func TestIdentities(t *testing.T) {
 		"x sin x cos neg atan2 x + pi -",
 	}
 	random := rand.New(rand.NewSource(2))
-	for _, digits := range []int{1, 20, 20, 20, 300, 4000} {
+	for _, digits := range []int{1, 20, 20, 20, 300, 10_000} {
 		c := &Context{Digits: digits}
 		x, err := c.Div(Int(1+random.Int63n(1000)), Int(1001+random.Int63n(1<<random.Intn(60))))
 		require.NoError(t, err)

@@ -16,11 +16,10 @@ type node struct {
 	fine *refinement // the last recomputation, if it was kept
 	x, y Number      // the operands; zero where op takes fewer
 
-	born    int64 // the Context's count of steps; always above the operands'
-	steps   int32 // the size of the recipe, counting shared steps at each use
-	span    int32 // how many steps before born the recipe began
-	scale   int32 // the size in bits of the numbers in the recipe; see equalityBits
-	waiting int32 // during a recomputation, how many steps still need this one
+	born  int64 // the Context's count of steps; always above the operands'
+	steps int32 // the size of the recipe, counting shared steps at each use
+	span  int32 // how many steps before born the recipe began
+	scale int32 // the size in bits of the numbers in the recipe; see equalityBits
 
 	op       op
 	memory   memory

@@ -2,6 +2,7 @@ package number
 
 import (
 	"errors"
+	"runtime"
 
 	"calc/internal/number/quick"
 )
@@ -81,7 +82,20 @@ func (c *Context) record(n *node) {
 	n.span = int32(min(n.born-began, saturated))
 }
 
-func (c *Context) recipeLimit() int32 { return MaxRecipeSteps }
+// recipeLimit is MaxRecipeSteps, until memory runs short: a list can hold any
+// number of reals, each with a long recipe of its own.
+func (c *Context) recipeLimit() int32 {
+	const measureEvery, crowdedBytes, crowdedSteps = 1 << 18, 256 << 20, 100
+	if c.steps-c.measuredAt > measureEvery {
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		c.measuredAt, c.crowded = c.steps, stats.HeapAlloc > crowdedBytes
+	}
+	if c.crowded {
+		return crowdedSteps
+	}
+	return MaxRecipeSteps
+}
 
 const (
 	// A long sum loses some 20 bits to rounding. A quick interval that has
@@ -97,21 +111,24 @@ const (
 // that waits a while for a better one.
 func (c *Context) shorten(n *node) error {
 	healthy, limit := n.near.Accurate(quick.Bits-healthyLoss), c.recipeLimit()
-	if !healthy && min(n.steps, n.span) <= limit+limit/8 {
+	if !healthy && min(n.steps, n.span) <= limit+limit/16 {
 		return nil
 	}
-	asked := bitsFor(c.digits())
+	if !healthy {
+		// The loop's other variables are cut next, and this cut will have made them look healthy.
+		c.waryUntil = c.steps + int64(limit/8)
+	}
+	asked, wary := bitsFor(c.digits()), c.steps < c.waryUntil
 	switch {
-	case healthy && n.near.Accurate(asked+leastGuard):
+	case !wary && n.near.Accurate(asked+leastGuard):
 	case n.memory == keptCoarse && n.near.Accurate(quick.Bits/2) || n.memory == keptNothing:
 		// Recomputing cannot improve on what was dropped before.
 	default:
 		prec := asked + usualGuard
-		if !healthy && n.memory != keptCoarse {
+		if wary && n.memory != keptCoarse {
 			prec = asked + amplestGuard
 		}
-		ceiling := prec + 2*amplestGuard + 2*int64(n.scale)
-		_, err := c.narrow(n, prec, ceiling, toAccuracy(max(asked+leastGuard, quick.Bits)))
+		_, err := c.narrow(n, prec, prec+2*amplestGuard, toAccuracy(max(asked+leastGuard, quick.Bits)))
 		if err != nil && !errors.As(err, new(shortfall)) {
 			return err
 		}

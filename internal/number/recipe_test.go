@@ -170,7 +170,7 @@ func (c *countdown) Err() error {
 func TestInterruptedRealsStayUsable(t *testing.T) {
 	want, err := printed(&Context{Digits: 300}, "2 sqrt sin 3 ln + 2 ^ exp")
 	require.NoError(t, err)
-	for _, checks := range []int{0, 1, 3, 10, 30, 100} {
+	for _, checks := range []int{0, 1, 2, 3, 5, 8, 13} {
 		c := &Context{Digits: 300}
 		x := value(t, c, "2 sqrt sin 3 ln + 2 ^ exp")
 		c.Cancel = &countdown{context.Background(), checks}

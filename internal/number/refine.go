@@ -47,6 +47,8 @@ func stoppedAt(prec int64) shortfall { return shortfall{int64(float64(prec) / bi
 const (
 	// firstPrec is the least precision worth a recomputation.
 	firstPrec = 2 * quick.Bits
+	// Up to cheapPrec, a pass costs mostly overhead, so fewer and longer strides pay.
+	cheapPrec = 4096
 	// hopefulPrec is how far to try when the goal seems to need more than MaxWorkingDigits.
 	hopefulPrec = 1 << 16
 	// noCeiling leaves narrow to the general limits.
@@ -64,7 +66,7 @@ func (c *Context) narrow(n *node, start, ceiling int64, missing goal) (ball.Ball
 	maxPrec := bitsFor(MaxWorkingDigits)
 	for progress := true; ; {
 		lack := missing(b, prec)
-		next := 2 * prec
+		next := max(2*prec, min(4*prec, cheapPrec))
 		if progress {
 			next = min(next, prec+lack+32)
 		}
@@ -72,14 +74,14 @@ func (c *Context) narrow(n *node, start, ceiling int64, missing goal) (ball.Ball
 		case lack <= 0:
 			return b, nil
 		case n.op == opDropped || n.memory == keptNothing || prec >= ceiling,
-			n.memory != intact && !progress && prec > start+2*int64(n.scale):
+			n.memory != intact && !progress && prec > start+min(2*int64(n.scale), amplestGuard):
 			return b, shortfall{}
 		case prec >= maxPrec || prec+lack > maxPrec && prec >= max(start, hopefulPrec):
 			return b, shortfall{MaxWorkingDigits}
 		case prec < start:
 			next = start
 		default:
-			next = min(onLadder(next), maxPrec)
+			next = min(onLadder(next), maxPrec, ceiling)
 		}
 		// Work in proportion to what was asked for is never refused.
 		unasked := next > 2*(start+bitsFor(c.digits()+EqualityDigits))
@@ -111,12 +113,7 @@ const (
 // the order in which they were made, which needs no recursion and holds no
 // more values at once than the program did.
 func (c *Context) recompute(root *node, prec int64, mayRefuse bool) error {
-	steps := staleSteps(root, prec)
-	defer func() {
-		for _, n := range steps {
-			n.waiting = 0
-		}
-	}()
+	steps, uses := staleSteps(root, prec)
 	if mayRefuse && effortOf(steps, prec) > maxEffort {
 		return stoppedAt(prec)
 	}
@@ -133,11 +130,13 @@ func (c *Context) recompute(root *node, prec int64, mayRefuse bool) error {
 			return stoppedAt(prec)
 		}
 		for from := range n.realOperands {
-			if from.waiting == 1 && from.born < firstKept.born {
+			if from.born >= firstKept.born {
+				continue
+			}
+			if uses[from]--; uses[from] == 0 {
 				liveBytes -= from.fine.ball.Bytes()
 				from.fine = nil
 			}
-			from.waiting = max(from.waiting-1, 0)
 		}
 	}
 	return nil
@@ -145,19 +144,19 @@ func (c *Context) recompute(root *node, prec int64, mayRefuse bool) error {
 
 // staleSteps returns root and the steps before it that are not yet known to the
 // precision, and counts the uses of each.
-func staleSteps(root *node, prec int64) []*node {
-	steps := []*node{root}
+func staleSteps(root *node, prec int64) (steps []*node, uses map[*node]int32) {
+	steps, uses = []*node{root}, map[*node]int32{}
 	for i := 0; i < len(steps); i++ {
 		for from := range steps[i].realOperands {
 			if from.op == opDropped || from.fine != nil && from.fine.prec >= prec {
 				continue
 			}
-			if from.waiting++; from.waiting == 1 {
+			if uses[from]++; uses[from] == 1 {
 				steps = append(steps, from)
 			}
 		}
 	}
-	return steps
+	return steps, uses
 }
 
 func (n *node) realOperands(yield func(*node) bool) {
@@ -189,6 +188,10 @@ func (n *node) improve(b ball.Ball, prec int64) error {
 	if b.Sign() == 0 {
 		return nil
 	}
-	n.noteMagnitude(b.Magnitude())
+	// Other steps may be tiny by cancellation. Counting those would let the
+	// corrections in Newton's method push back the point of equality for ever.
+	if n.op == opPowInt || n.op == opPow || n.op == opExp {
+		n.noteMagnitude(b.Magnitude())
+	}
 	return checkMagnitude(b.Magnitude())
 }

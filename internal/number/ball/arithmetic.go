@@ -117,5 +117,5 @@ func (x Ball) NearestInteger() *big.Int {
 	return halves.Rsh(halves.Add(halves, bigint.One()), 1)
 }
 
-// squareRoot is the integer square root of a precision, for tuning.
-func squareRoot(prec int64) int64 { return int64(math.Sqrt(float64(prec))) }
+// reduction is how many bits below 1 an argument is best brought for taylor.
+func (c Calc) reduction() int64 { return int64(math.Cbrt(float64(c.Prec))) }

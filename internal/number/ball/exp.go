@@ -30,7 +30,7 @@ func (c Calc) Exp(x Ball) Ball {
 func (c Calc) expOfCenter(x Ball) Ball {
 	reduction := int64(1)
 	if c.Prec < burstBits {
-		reduction += squareRoot(c.Prec) * 2 / 3
+		reduction = c.reduction()
 	}
 	halvings := max(x.Magnitude()+reduction, 0)
 	work := c.more(halvings + guardBits)

@@ -8,29 +8,51 @@ import (
 )
 
 // taylor returns 1 + x/d(1) + x²/(d(1)·d(2)) + …, for |x| <= 1/2 and d(k) >= k.
-// It adds term by term in fixed point, the fastest way at modest precision.
+// It is Horner's rule in fixed point, with Smith's saving: from a table of the
+// first m powers of x, only every mth round needs a long multiplication.
 func (c Calc) taylor(x Ball, d func(k int64) int64) Ball {
 	if !x.IsKnown() {
 		return Unknown()
 	}
-	factor := x.Abs().fixed(c.Prec)
-	term := bigint.Shift(bigint.One(), c.Prec)
-	sum := new(big.Int).Set(term)
-	var product, divisor, rest big.Int
-	k := int64(1)
-	for ; term.Sign() != 0; k++ {
-		c.Ints.Check()
-		product.Rsh(product.Mul(term, factor), uint(c.Prec))
-		term.QuoRem(&product, divisor.SetInt64(d(k)), &rest)
-		if x.mid.Sign() < 0 && k%2 == 1 {
-			sum.Sub(sum, term)
-		} else {
-			sum.Add(sum, term)
-		}
+	last := c.lastTerm(float64(x.Magnitude()), d)
+	m := int64(math.Sqrt(float64(last))) + 1
+	powers := make([]big.Int, m+1)
+	powers[0].Lsh(bigint.One(), uint(c.Prec))
+	powers[1] = *x.fixed(c.Prec)
+	var scratch, word, rest big.Int
+	for j := int64(2); j <= m; j++ {
+		powers[j].Rsh(scratch.Mul(&powers[j/2], &powers[j-j/2]), uint(c.Prec))
 	}
-	// A term inherits half the last one's error and adds 3 units, so it is off
-	// by 6 at most; the tail after a zero term is below 6 too. The slope in x is below 2.
-	return New(sum, float64(6*k), -c.Prec).widened(x.rad.scaled(2))
+
+	// The running value is sum/den: dividing waits until den fills a word.
+	sum, den := new(big.Int).Set(&powers[last%m]), int64(1)
+	for k := last; k > 0; k-- {
+		if k%m == 0 {
+			c.Ints.Check()
+			sum.Rsh(scratch.Mul(sum, &powers[m]), uint(c.Prec))
+		}
+		if den > math.MaxInt64/d(k) {
+			sum.QuoRem(sum, word.SetInt64(den), &rest)
+			den = 1
+		}
+		den *= d(k)
+		sum.Add(sum, scratch.Mul(&powers[(k-1)%m], word.SetInt64(den)))
+	}
+	sum.QuoRem(sum, word.SetInt64(den), &rest)
+	// A power is off by 4 units at most. A round adds one such error and a cut, 5 in all; with
+	// a long multiplication 9 more, before it divides by k. That stays under 19 units until the
+	// last round, and under 40 with it and the tail. The slope in x is below 2.
+	return New(sum, 40, -c.Prec).widened(x.rad.scaled(2))
+}
+
+// lastTerm returns the first k at which the series of taylor has a term below
+// 2^-Prec, with bits to spare for the float64 estimate. If the ratios after it
+// are 1/2 or less, the tail is smaller than that term.
+func (c Calc) lastTerm(log2x float64, d func(k int64) int64) (k int64) {
+	for size := 0.0; size > -float64(c.Prec+4); size += log2x - math.Log2(float64(d(k))) {
+		k++
+	}
+	return k
 }
 
 // oddSeries returns t + s·t³/3 + t⁵/5 + s·t⁷/7 + …, for |t| < 1/2: atanh(t) if
@@ -109,12 +131,7 @@ func (s series) partialSum(z bigint.Arith, last int64) (num, den Ball) {
 
 // splitTaylor is taylor for an exact x with few bits, |x| <= 1, at high precision.
 func (c Calc) splitTaylor(x Ball, d func(k int64) int64) Ball {
-	// Stop at a term below 2^-Prec, with bits to spare for the float64 estimate.
-	// The ratios after it are 1/2 or less, so the tail is smaller than that term.
-	last, log2x := int64(0), bigint.Log2(x.mid)+float64(x.exp)
-	for size := 0.0; size > -float64(c.Prec+4); size += log2x - math.Log2(float64(d(last))) {
-		last++
-	}
+	last := c.lastTerm(bigint.Log2(x.mid)+float64(x.exp), d)
 	s := series{
 		num:   func(int64) *big.Int { return x.mid },
 		den:   func(k int64) *big.Int { return big.NewInt(d(k)) },
@@ -124,7 +141,7 @@ func (c Calc) splitTaylor(x Ball, d func(k int64) int64) Ball {
 }
 
 // burstBits is the precision from which splitting an argument into bursts beats taylor.
-const burstBits = 12_000
+const burstBits = 30_000
 
 // bursts splits the midpoint of x, for |x| <= 1, into pieces that add up to it
 // within 2^-Prec. Each is twice as long as the one before and starts where that

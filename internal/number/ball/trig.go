@@ -51,7 +51,7 @@ func (c Calc) sinCosOfCenter(x Ball) (sin, cos Ball) {
 		return c.more(max(-x.Magnitude(), 0)).sinCosByBursts(x)
 	}
 	// The versine v = 1 - cos stays accurate for small angles, and v(2x) = 2·sin²x = 2v·(2 - v).
-	halvings := max(x.Magnitude()+1+squareRoot(c.Prec)/4, 0)
+	halvings := max(x.Magnitude()+max(c.reduction()-4, 1), 0)
 	work, two := c.more(halvings), Int(2)
 	square := work.Mul(x, x).Shift(-2 * halvings)
 	versine := work.Mul(square, work.taylor(square.Neg(), versineDivisor)).Shift(-1)

@@ -24,9 +24,8 @@ func (z Arith) Sqrt(x *big.Int) *big.Int {
 // sqrtRem is Zimmermann's method: the root of the upper half of x is the upper
 // half of the root, and one division gives the lower half, or one too much.
 func (z Arith) sqrtRem(x *big.Int) (root, rest *big.Int) {
-	if x.IsUint64() {
-		word := SqrtWord(x.Uint64())
-		return new(big.Int).SetUint64(word), new(big.Int).SetUint64(x.Uint64() - word*word)
+	if Len(x) <= shortRootBits {
+		return shortSqrtRem(x)
 	}
 	quarter := (Len(x) - 1) / 4
 	root, rest = z.sqrtRem(Shift(x, -2*quarter))
@@ -37,6 +36,39 @@ func (z Arith) sqrtRem(x *big.Int) (root, rest *big.Int) {
 		rest.Add(rest, root.Sub(root, one))
 	}
 	return root, rest
+}
+
+// shortRootBits is the size up to which allocating costs more than multiplying.
+const shortRootBits = 4096
+
+// shortSqrtRem is Newton's method in place. Each step doubles the bits of the
+// root, which stays within 1 of the true root of the leading part of x.
+func shortSqrtRem(x *big.Int) (root, rest *big.Int) {
+	if x.IsUint64() {
+		word := SqrtWord(x.Uint64())
+		return new(big.Int).SetUint64(word), new(big.Int).SetUint64(x.Uint64() - word*word)
+	}
+	room := len(x.Bits()) + 2
+	words := make([]big.Word, 4*room)
+	var numbers [4]big.Int
+	for i := range numbers {
+		numbers[i].SetBits(words[i*room : i*room : (i+1)*room])
+	}
+	root, rest, leading, quotient := &numbers[0], &numbers[1], &numbers[2], &numbers[3]
+
+	top := uint(x.BitLen()-1) / 2 // the position of the first bit of the root
+	steps := bits.Len(top) - 5
+	root.SetUint64(SqrtWord(leading.Rsh(x, 2*(top-top>>steps)).Uint64()))
+	for ; steps > 0; steps-- {
+		have, want := top>>steps, top>>(steps-1)
+		quotient.QuoRem(leading.Rsh(x, 2*top-have-want+1), root, rest)
+		root.Add(root.Lsh(root, want-have-1), quotient)
+	}
+	if rest.Sub(x, rest.Mul(root, root)); rest.Sign() < 0 {
+		rest.Add(rest, root)
+		rest.Add(rest, root.Sub(root, one))
+	}
+	return new(big.Int).Set(root), rest
 }
 
 // Root returns the floor of the nth root of x >= 0, for n >= 2.
