@@ -22,9 +22,24 @@ func (p *parser) refuseLooseProduct(product *ast.Binary) {
 		return
 	}
 	joint := lexer.Span{Start: operand.Bounds().Start, End: product.End}
-	p.complainAt(joint, "ambiguous: the implied product may or may not be worked out before the "+rival,
-		"either: "+p.source.Rewrite(product.Span, "("+p.text(product.Left)+")*"+p.text(product.Right)),
-		"or:     "+p.source.Rewrite(joint, "("+p.text(operand)+"*"+p.text(product.Right)+")"))
+	readings := []string{
+		"either: " + p.source.Rewrite(product.Span, "("+p.text(product.Left)+")*"+p.text(product.Right)),
+		"or:     " + p.source.Rewrite(joint, "("+p.text(operand)+"*"+p.text(product.Right)+")"),
+	}
+	if name, ok := raisedFunction(product); ok {
+		readings = append(readings, "or:     "+p.source.Rewrite(product.Span, p.text(name)+p.text(product.Right)+"^"+p.text(operand)))
+	}
+	p.complainAt(joint, "ambiguous: the implied product may or may not be worked out before the "+rival, readings...)
+}
+
+// raisedFunction recognizes sin^2(x), and returns its "sin".
+func raisedFunction(product *ast.Binary) (name *ast.Name, found bool) {
+	power, isBinary := product.Left.(*ast.Binary)
+	if _, isBracketed := product.Right.(*ast.Paren); !isBinary || !isBracketed || power.Op.Kind != lexer.Caret {
+		return nil, false
+	}
+	name, found = power.Left.(*ast.Name)
+	return name, found
 }
 
 // contestedOperand returns the operand at the right edge of left for which another operator competes, if there is one.
@@ -98,22 +113,31 @@ func (p *parser) refuseGroupedDigits() {
 // groupAt reads a comma or one space at pos, and the number that touches it. group is its digits before any point.
 func (p *parser) groupAt(pos lexer.Pos) (separator rune, group string, end lexer.Pos) {
 	separator, size := utf8.DecodeRuneInString(p.source.Text()[pos:])
+	separator = narrow(separator)
 	if separator != ',' && separator != ' ' && (separator < utf8.RuneSelf || !unicode.Is(unicode.Zs, separator)) {
 		return separator, "", pos
 	}
 	rest := p.source.Text()[int(pos)+size:]
 	after := strings.TrimLeftFunc(rest, isDigit)
-	group = rest[:len(rest)-len(after)]
+	group = strings.Map(narrow, rest[:len(rest)-len(after)])
 	if len(after) > 1 && after[0] == '.' && isDigit(rune(after[1])) {
 		after = strings.TrimLeftFunc(after[1:], isDigit)
 	}
 	return separator, group, lexer.Pos(len(p.source.Text()) - len(after))
 }
 
-func isDigit(char rune) bool { return '0' <= char && char <= '9' }
+func isDigit(char rune) bool { return '0' <= narrow(char) && narrow(char) <= '9' }
+
+// narrow turns a full-width digit, comma or point into ASCII.
+func narrow(char rune) rune {
+	if '，' <= char && char <= '９' {
+		return char - '，' + ','
+	}
+	return char
+}
 
 func (p *parser) explainGroupedDigits(span lexer.Span, inList bool) *lexer.Diagnostic {
-	typed := p.source.Slice(span)
+	typed := strings.Map(narrow, p.source.Slice(span))
 	spaced := strings.Fields(typed)
 	text := strings.Join(spaced, "_")
 	rewrite := func(oldAndNew ...string) string {

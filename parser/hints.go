@@ -14,7 +14,8 @@ import (
 // recognizeHabit returns the message for a known mistake at the lookahead, or nil.
 func (p *parser) recognizeHabit(expected string) *lexer.Diagnostic {
 	for _, recognize := range []func(expected string) *lexer.Diagnostic{
-		p.foreignComment, p.foreignOperator, p.misspeltKeyword, p.keywordAsVariable, p.foreignPunctuation, p.missingOperator,
+		p.foreignComment, p.foreignSpelling, p.foreignOperator, p.misspeltKeyword, p.keywordAsVariable,
+		p.foreignPunctuation, p.missingOperator,
 	} {
 		if hint := recognize(expected); hint != nil {
 			return hint
@@ -51,18 +52,29 @@ func (p *parser) foreignComment(string) *lexer.Diagnostic {
 	return nil
 }
 
-// skipForeignComment discards the rest of a line that was meant as a comment.
-func (p *parser) skipForeignComment() {
-	if p.atForeignComment() {
-		rest := p.source.Slice(lexer.Span{Start: p.token.End, End: p.source.Line(p.token.Start).End})
-		p.extendToken(p.token.End + lexer.Pos(len(strings.TrimSuffix(rest, "{"))))
-		p.token.Kind = lexer.Invalid
-		p.skip()
-	}
+// atAbsoluteBars recognizes |x|.
+func (p *parser) atAbsoluteBars() bool {
+	return p.at(bitOrOp) && !operandEnds.has(p.previous.Kind) && firstExpr.has(p.peek().Kind) &&
+		p.firstOnThisLine(bitOrOp).Kind == lexer.Bar
 }
 
-// foreignOperator recognizes the operators of other languages, most of which scan as two tokens.
-func (p *parser) foreignOperator(expected string) *lexer.Diagnostic {
+// skipHabit discards the whole of a habit that would otherwise cause more messages: a "//" comment, or |x|.
+func (p *parser) skipHabit() {
+	switch {
+	case p.atForeignComment():
+		rest := p.source.Slice(lexer.Span{Start: p.token.End, End: p.source.Line(p.token.Start).End})
+		p.extendToken(p.token.End + lexer.Pos(len(strings.TrimSuffix(rest, "{"))))
+	case p.atAbsoluteBars():
+		p.extendToken(p.firstOnThisLine(bitOrOp).End)
+	default:
+		return
+	}
+	p.token.Kind = lexer.Invalid
+	p.skip()
+}
+
+// foreignSpelling recognizes the operators of other languages that scan as two tokens.
+func (p *parser) foreignSpelling(string) *lexer.Diagnostic {
 	// The grammar may have rejected either half, or, for x++, whatever follows.
 	for _, end := range []lexer.Pos{p.token.End, p.peek().End, p.previous.End} {
 		for _, habit := range [...]struct{ typed, meant, purpose string }{
@@ -78,7 +90,17 @@ func (p *parser) foreignOperator(expected string) *lexer.Diagnostic {
 			}
 		}
 	}
+	return nil
+}
+
+// foreignOperator recognizes one of calc's tokens that is used as it would be elsewhere.
+func (p *parser) foreignOperator(expected string) *lexer.Diagnostic {
 	switch kind := p.token.Kind; {
+	case p.atAbsoluteBars():
+		bars := lexer.Span{Start: p.token.Start, End: p.firstOnThisLine(bitOrOp).End}
+		return p.correct(bars, `"|" is the bitwise or: the absolute value is "abs"`, "abs("+strings.Trim(p.source.Slice(bars), "|｜")+")")
+	case expected == "a value" && (kind == lexer.Fn && p.peek().Kind == lexer.LeftParen || kind == lexer.Greater && p.previous.Kind == lexer.Minus && p.previous.End == p.token.Start):
+		return p.diagnostic(p.token.Span, "a function needs a name", "define it with a statement such as f(x) = 2x, and then use f as a value")
 	case kind == lexer.Bang && !operandEnds.has(p.previous.Kind) && firstExpr.has(p.peek().Kind):
 		return p.correct(p.token.Span, `"!" is the factorial: to negate a condition, write "not"`, "not ")
 	case kind == lexer.Not && expected == "a value":
@@ -149,7 +171,11 @@ func (p *parser) keywordAsVariable(string) *lexer.Diagnostic {
 func (p *parser) foreignPunctuation(expected string) *lexer.Diagnostic {
 	switch {
 	case expected == `"{"` && (p.at(colon) || p.token.Value == "then" || p.token.Value == "do"):
-		return p.correct(p.token.Span, `a block goes between "{" and "}"`, " {")
+		return p.diagnostic(p.token.Span, `a block goes between "{" and "}"`, p.withBraces(p.token.End))
+	case expected == `"{"` && p.at(statementKeywords) && p.firstOnThisLine(leftBrace).Kind != lexer.LeftBrace:
+		return p.diagnostic(p.token.Span, `missing "{" before `+p.describe(p.token), p.withBraces(p.token.Start))
+	case p.previous.Kind == lexer.For && p.at(leftParen):
+		return p.diagnostic(p.token.Span, `a loop is written "for name in first..last", without brackets`)
 	case expected == `"in"` && p.at(assignOps|colon):
 		return p.correct(p.token.Span, `a loop is written "for name in first..last"`, "in")
 	case expected == "a value" && p.at(leftBrace) && !p.inHeader:
@@ -161,6 +187,25 @@ func (p *parser) foreignPunctuation(expected string) *lexer.Diagnostic {
 			"to continue a statement, put the operator at the end of the line before")
 	}
 	return nil
+}
+
+// withBraces returns the line with "{" in place of the text between the last token and body,
+// and with "}" after the rest of the line if that needs one.
+func (p *parser) withBraces(body lexer.Pos) string {
+	end, closer := p.token.End, " }"
+	for token := range p.ahead() {
+		if lineEnds.has(token.Kind) {
+			break
+		}
+		if end = token.End; token.Kind == lexer.RightBrace {
+			closer = ""
+		}
+	}
+	braced := " {"
+	if rest := strings.TrimSpace(p.source.Slice(lexer.Span{Start: body, End: end})); rest != "" {
+		braced += " " + rest + closer
+	}
+	return p.source.Rewrite(lexer.Span{Start: p.previous.End, End: end}, braced)
 }
 
 // missingOperator explains two operands side by side: 2 pi, 3 x 4, sqrt 2, max(1 2).
@@ -175,11 +220,14 @@ func (p *parser) missingOperator(expected string) *lexer.Diagnostic {
 	}
 	both := fmt.Sprintf("between %s and %s", p.describe(p.previous), p.describe(p.token))
 	multiply := "to multiply: " + p.source.Rewrite(space, " * ")
+	if p.previous.Kind == lexer.String || p.token.Kind == lexer.String {
+		multiply = "to join strings: " + p.source.Rewrite(space, " + ")
+	}
 	switch next := p.peek().Kind; {
 	case strings.EqualFold(p.token.Value, "x") && p.at(aName) && firstPrimary.has(next):
 		return p.correct(p.token.Span, fmt.Sprintf(`%s is a name: to multiply, write "*"`, p.describe(p.token)), "*")
 	case expected == `"{"` && p.firstOnThisLine(leftBrace).Kind != lexer.LeftBrace:
-		return p.diagnostic(p.token.Span, `missing "{" before `+p.describe(p.token), p.source.Rewrite(space, " { "))
+		return p.diagnostic(p.token.Span, `missing "{" before `+p.describe(p.token), p.withBraces(p.token.Start))
 	case expected == "" && p.at(aName) && assignOps.has(next):
 		return nil // a second statement
 	case inList && p.innermost().holds == parameters:
@@ -190,8 +238,15 @@ func (p *parser) missingOperator(expected string) *lexer.Diagnostic {
 		mistake := p.diagnostic(p.token.Span, "missing operator or brackets "+both, "to call a function: "+call, multiply)
 		if inList {
 			mistake.Help[1] = "for two items: " + p.source.Rewrite(space, ", ")
+		} else if p.previous.Value == "print" {
+			mistake.Help = mistake.Help[:1]
 		}
 		return mistake
+	case p.previous.Kind == lexer.Superscript && p.at(leftParen):
+		raisedCall := lexer.Span{Start: p.previous.Start, End: p.operandEnd()}
+		arguments := p.source.Slice(lexer.Span{Start: p.token.Start, End: raisedCall.End})
+		return p.diagnostic(p.token.Span, "missing operator "+both, multiply,
+			"for a power of a call: "+p.source.Rewrite(raisedCall, arguments+p.text(p.previous)))
 	case inList:
 		return p.diagnostic(p.token.Span, `missing "," or an operator `+both, "for two items: "+p.source.Rewrite(space, ", "), multiply)
 	}

@@ -155,6 +155,9 @@ func (p *parser) explainTarget(left ast.Expr) *lexer.Diagnostic {
 	if p.token.Kind != lexer.Assign {
 		return p.diagnostic(left.Bounds(), "cannot assign to this with "+p.describe(p.token)+": the left side must be a name or an element such as xs[i]")
 	}
+	if hint := p.foreignSpelling(""); hint != nil {
+		return hint
+	}
 	if statementEnds.has(p.peek().Kind) {
 		return p.diagnostic(p.token.Span, `no "=" is needed to get a result: "=" assigns to a name`, p.source.Rewrite(p.token.Span, ""))
 	}

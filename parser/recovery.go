@@ -68,7 +68,7 @@ func (p *parser) complainOfLookahead(expected string) {
 		p.record(p.explainLookahead(expected))
 	}
 	p.fallOutOfStep()
-	p.skipForeignComment()
+	p.skipHabit()
 }
 
 func (p *parser) lineHasMistake() bool {
