@@ -228,4 +228,7 @@ var builtins = [...]builtin{
 	{group: "Other", name: "read", call: builtinRead,
 		help:    "The list of the numbers on standard input, split at white space; the example is given 1 2 3.",
 		example: "sum(read())", result: "6"},
+	{group: "Other", name: "plot", params: "f, from, to", least: 3, most: 3, call: builtinPlot,
+		help:    "Draws the graph of a function of one number, with gaps where it has no value.",
+		example: "plot(sin, 0, tau)"},
 }

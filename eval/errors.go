@@ -48,6 +48,7 @@ func (in *Interpreter) failWith(err error, at lexer.Span) {
 	if placed, ok := errors.AsType[*lexer.Diagnostic](err); ok {
 		in.fail(at, placed.Message, placed.Help...)
 	}
+	in.arithmeticFailed = true
 	in.fail(at, err.Error())
 }
 

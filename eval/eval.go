@@ -28,6 +28,8 @@ type Options struct {
 	Digits int
 	// Exact keeps fractions exact however large they grow.
 	Exact bool
+	// ScreenSize, if set, tells plot how much room there is. Without it, or for zero, plot assumes 80 by 24.
+	ScreenSize func() (columns, rows int)
 
 	// OnWarning is told when a number is printed with fewer digits than were asked for.
 	OnWarning func(*lexer.Diagnostic)
@@ -56,6 +58,8 @@ type Interpreter struct {
 	interrupted atomic.Bool // the context may have been cancelled
 	line        []byte      // the output buffer, kept for the next line
 	lastWarning lexer.Note
+
+	arithmeticFailed bool // set by an error of package number, for plot
 }
 
 // New returns an Interpreter in which only the built-in names are defined.

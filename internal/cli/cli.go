@@ -27,7 +27,7 @@ const (
 // A command is one run of calc.
 type command struct {
 	flags
-	stdin, stdout *os.File // as they are, for the prompt
+	stdin, stdout, stderr *os.File // as they are, for the prompt
 
 	input  io.Reader // stdin, but it flushes output before it waits
 	output *output
@@ -37,7 +37,7 @@ type command struct {
 // Main runs calc with the given arguments, and returns its exit status.
 func Main(args []string, stdin, stdout, stderr *os.File) int {
 	parsed, err := parseFlags(args)
-	c := &command{flags: parsed, stdin: stdin, stdout: stdout, output: newOutput(stdout)}
+	c := &command{flags: parsed, stdin: stdin, stdout: stdout, stderr: stderr, output: newOutput(stdout)}
 	c.input = flushingReader{stdin, c.output}
 	c.errs = report.Printer{Out: messageWriter{stderr, c.output}, Color: c.colorFor(stderr)}
 	if err != nil {
@@ -95,13 +95,6 @@ func (c *command) dispatch(ctx context.Context) int {
 func (c *command) wantsPrompt() bool {
 	hasWork := c.script != "" || len(c.texts) > 0 || len(c.operands) > 0
 	return !c.help && !c.version && c.subcommand == "" && (c.interactive || !hasWork && isTerminal(c.stdin))
-}
-
-// prompt runs the REPL, after c.script if there is one. It handles interrupts itself.
-func (c *command) prompt() int {
-	status := c.runStream(context.Background())
-	c.output.Flush()
-	return status
 }
 
 func (c *command) colorFor(file *os.File) bool {

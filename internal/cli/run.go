@@ -30,7 +30,7 @@ const (
 // options configures an interpreter that reads numbers from input, and has the given args.
 func (c *command) options(input io.Reader, args []string) eval.Options {
 	return eval.Options{
-		Output: c.output, Input: input, Args: args, Digits: c.digits, Exact: c.exact,
+		Output: c.output, Input: input, Args: args, Digits: c.digits, Exact: c.exact, ScreenSize: c.screenSize,
 		OnWarning: func(warning *lexer.Diagnostic) { c.errs.Print(warning) },
 	}
 }

@@ -98,28 +98,29 @@ func (s *sampler) view(points []point) (view interval, found bool) {
 	return view, true
 }
 
-// isPole climbs the peak of the given height, and reports whether it still grows when seen from very close.
+// isPole climbs the peak of the given height, and reports whether it is still sharp when seen from very close.
 func (s *sampler) isPole(points []point, height, base float64) bool {
 	top := points[slices.IndexFunc(points, func(p point) bool { return p.y == height })]
 	rise := func(p point) float64 { return (p.y - base) / (height - base) }
-	step, halfway := points[1].x-points[0].x, top
-	for round := range halvings {
-		step /= 2
-		for _, x := range []float64{top.x - step, top.x + step} {
-			if x < points[0].x || x > points[len(points)-1].x {
-				continue
-			}
-			if p := s.at(x); rise(p) > rise(top) {
-				top = p
-			} else if !p.defined() && rise(top) > 1000 {
-				return true // the search has hit the pole itself
+	step := points[1].x - points[0].x
+	beside := func(p point, distance float64) (found []point) {
+		for _, x := range []float64{p.x - distance, p.x + distance} {
+			if points[0].x <= x && x <= points[len(points)-1].x {
+				found = append(found, s.at(x))
 			}
 		}
-		if round == halvings/2 {
-			halfway = top
+		return found
+	}
+	for range halvings {
+		step /= 2
+		for _, p := range beside(top, step) {
+			if rise(p) > rise(top) {
+				top = p
+			}
 		}
 	}
-	return rise(top) > 4*rise(halfway) || rise(top) > 1e6
+	// A thousand steps away, even 1/√x has fallen to a thirtieth.
+	return !slices.ContainsFunc(beside(top, 1000*step), func(p point) bool { return rise(p) > rise(top)/10 })
 }
 
 // trace returns the points to join up. An undefined one marks each gap. A step of more than dot is examined for a break.

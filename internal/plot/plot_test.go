@@ -51,6 +51,8 @@ func TestGapsAndView(t *testing.T) {
 		"poles":              {math.Tan, -5, 5, 5, true},
 		"pole on a sample":   {func(x float64) float64 { return 1 / x }, -1, 1, 2, true},
 		"pole off a sample":  {func(x float64) float64 { return 1 / (x - 0.1234) }, -1, 1, 2, true},
+		"pole by a sample":   {math.Tan, 0, math.Pi, 2, true},
+		"pole at the end":    {math.Tan, 0, math.Pi / 2, 1, true},
 		"jumps":              {math.Floor, 0.5, 3.5, 4, false},
 		"hole in the domain": {func(x float64) float64 { return math.Sqrt(x*x - 1) }, -2, 2, 2, false},
 	} {

@@ -1,0 +1,161 @@
+package repl
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"calc/internal/report"
+	"calc/lexer"
+	"calc/parser"
+)
+
+// pathOf reads the argument of a command as a file name, which may be in quotes or start with "~/".
+func pathOf(argument string) string {
+	if last := len(argument) - 1; last > 0 && argument[0] == argument[last] && (argument[0] == '"' || argument[0] == '\'') {
+		argument = argument[1:last]
+	}
+	return expandHome(argument)
+}
+
+func expandHome(path string) string {
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		return home + path[len("~"):]
+	}
+	return path
+}
+
+// fileError leaves out the name of the system call.
+func fileError(verb, path string, err error) error {
+	if cause := errors.Unwrap(err); cause != nil {
+		err = cause
+	}
+	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
+}
+
+var errNotAFile = errors.New("it is not an ordinary file")
+
+// readScript refuses pipes and devices, since Ctrl-C could not stop a wait for them.
+func readScript(path string) (*lexer.Source, error) {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return nil, fileError("read", path, errNotAFile)
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, fileError("read", path, err)
+	}
+	defer file.Close()
+	return lexer.ReadSource(path, file)
+}
+
+// runScript runs nothing if source has a syntax error.
+func (s *session) runScript(ctx context.Context, source *lexer.Source) error {
+	program, mistakes := parser.Parse(source)
+	if len(mistakes) == 0 {
+		mistakes = s.interpreter.Check(program)
+	}
+	if len(mistakes) > 0 {
+		s.errs.Print(mistakes...)
+		return errReported
+	}
+	s.inScript = true
+	defer func() { s.inScript = false }()
+	return s.interpreter.Run(ctx, program)
+}
+
+func (s *session) runFile(ctx context.Context, path string) error {
+	source, err := readScript(path)
+	if err != nil {
+		return err
+	}
+	return s.runScript(ctx, source)
+}
+
+func (s *session) runInitFile(ctx context.Context) error {
+	if _, err := os.Lstat(s.options.InitFile); err != nil {
+		return nil // most people have none
+	}
+	return s.runFile(ctx, s.options.InitFile)
+}
+
+func (s *session) load(ctx context.Context, argument string) error {
+	err := s.runFile(ctx, pathOf(argument))
+	if err == nil {
+		s.confirm("loaded " + report.Escape(argument))
+	}
+	return err
+}
+
+func (s *session) saveNew(ctx context.Context, argument string) error {
+	err := s.save(ctx, argument, writeNew)
+	if errors.Is(err, fs.ErrExist) {
+		return fmt.Errorf("%s already exists; to replace it, write :save! %[1]s", argument)
+	}
+	return err
+}
+
+func (s *session) saveOver(ctx context.Context, argument string) error {
+	return s.save(ctx, argument, writeOver)
+}
+
+func (s *session) save(ctx context.Context, argument string, write func(path, text string) error) error {
+	definitions := len(s.ownNames())
+	if definitions == 0 {
+		return errors.New("nothing is defined yet, so there is nothing to save")
+	}
+	script, warnings, err := s.interpreter.Save(ctx)
+	if err != nil {
+		return err
+	}
+	if err := write(pathOf(argument), script); err != nil {
+		return fileError("write", argument, err)
+	}
+	for _, warning := range warnings {
+		s.warn(warning)
+	}
+	s.confirm(fmt.Sprintf("saved %s to %s", count(definitions, "definition"), report.Escape(argument)))
+	return nil
+}
+
+func writeNew(path, text string) error { return create(path, text, 0o666) }
+
+// create fails if path exists, and leaves no half-written file.
+func create(path, text string, mode fs.FileMode) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	_, err = file.WriteString(text)
+	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
+		os.Remove(path)
+	}
+	return err
+}
+
+// writeOver replaces a file in one step, so that a failure leaves the old one.
+func writeOver(path, text string) error {
+	target, err := filepath.EvalSymlinks(path)
+	if err != nil {
+		return writeNew(path, text)
+	}
+	info, err := os.Stat(target)
+	switch {
+	case err != nil:
+		return err
+	case !info.Mode().IsRegular():
+		return errNotAFile
+	case info.Mode().Perm()&0o200 == 0:
+		return fs.ErrPermission
+	}
+	draft := fmt.Sprintf("%s.%d.new", target, os.Getpid())
+	if err := create(draft, text, info.Mode().Perm()); err != nil {
+		return err
+	}
+	defer os.Remove(draft)
+	return os.Rename(draft, target)
+}

@@ -1,0 +1,243 @@
+// Package repl is calc's interactive prompt.
+//
+// The loop (repl.go) takes lines from a console, and gives them to the parser (input.go) or to a command (commands.go).
+// At a terminal the console is a line editor: terminal.go and keys.go read keys, readline.go applies them,
+// and screen.go draws the result. Anywhere else it reads plain lines, so a session needs no terminal.
+package repl
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"time"
+
+	"calc/eval"
+	"calc/internal/history"
+	"calc/internal/report"
+	"calc/lexer"
+	"calc/parser"
+)
+
+// Options configures [Run]. In and Out are required.
+type Options struct {
+	// In supplies the lines. They can be edited if In and Out are a terminal, and TERM is not "dumb".
+	// If In is not a terminal, each line is written after its prompt, so that Out reads as a transcript.
+	In io.Reader
+	// Out receives prompts and results.
+	Out io.Writer
+	// Err receives errors and warnings. If it is nil, they go to Out.
+	Err io.Writer
+	// Color turns on colour.
+	Color bool
+	// Greeting is written first, if In is a terminal.
+	Greeting string
+
+	// HistoryFile keeps the entries typed at a terminal from one run to the next, if it is not empty.
+	HistoryFile string
+	// InitFile is run at the start and after :reset, if it exists.
+	InitFile string
+	// Script is run after InitFile, if it is not nil.
+	Script *lexer.Source
+
+	// Args, Digits and Exact are as in [eval.Options].
+	Args   []string
+	Digits int
+	Exact  bool
+}
+
+// Run reads and runs statements until the user leaves or the input ends. Mistakes are reported and do not end it.
+// The error is that of a failed read or write, or ctx.Err(). A read of In may still be waiting when Run returns.
+//
+// At a terminal Run handles interrupts, and restores the terminal before it returns or a signal ends the process.
+func Run(ctx context.Context, options Options) error {
+	s := newSession(ctx, options)
+	if err := s.openConsole(); err != nil {
+		return err
+	}
+	defer s.input.console.close()
+	return s.loop()
+}
+
+// A session is one run of the prompt.
+type session struct {
+	options     Options
+	ctx         context.Context
+	interpreter *eval.Interpreter
+	builtins    []eval.Builtin
+	input       input
+	out         *sharedWriter
+	errs        report.Printer
+	palette     palette
+	progress    progress
+
+	job      *job // nil between computations
+	inScript bool // results are printed plainly, and assignments not at all
+	quitting bool
+}
+
+func newSession(ctx context.Context, options Options) *session {
+	if options.Err == nil {
+		options.Err = options.Out
+	}
+	s := &session{options: options, ctx: ctx, builtins: eval.Builtins(), palette: palette(options.Color)}
+	s.out = &sharedWriter{progress: &s.progress, out: options.Out}
+	_, errIsTerminal := asTerminal(options.Err)
+	_, outIsTerminal := asTerminal(options.Out)
+	s.errs = report.Printer{Out: &sharedWriter{progress: &s.progress, out: options.Err}, Color: options.Color && errIsTerminal == outIsTerminal}
+	s.interpreter = eval.New(eval.Options{
+		Output: s.out, Input: &dataReader{readLine: s.readData}, Args: options.Args, Digits: options.Digits, Exact: options.Exact,
+		ScreenSize: s.size, OnResult: s.showResult, OnWarning: s.showWarning,
+	})
+	s.input = input{warn: s.warn, defined: s.defined}
+	return s
+}
+
+func (s *session) openConsole() (err error) {
+	in, typed := asTerminal(s.options.In)
+	out, shown := asTerminal(s.options.Out)
+	if typed {
+		s.input.history = history.File(s.options.HistoryFile)
+		if s.options.Greeting != "" && shown {
+			fmt.Fprintln(s.out, s.palette.paint(faintStyle, s.options.Greeting))
+		}
+	}
+	if typed && shown {
+		s.progress.out, s.progress.palette, s.progress.erases = out, s.palette, os.Getenv("TERM") != "dumb"
+	}
+	if s.progress.erases {
+		s.input.console, err = openEditor(&terminal{in: in, out: out, done: s.ctx.Done()}, s.palette, s.highlight, s.complete)
+		return err
+	}
+	prompts := io.Writer(s.out)
+	if _, errShown := asTerminal(s.options.Err); typed && !shown && errShown {
+		prompts = s.errs.Out // calc > results.txt
+	}
+	s.input.console = openPlainConsole(s.ctx, s.options.In, prompts)
+	return nil
+}
+
+func (s *session) loop() error {
+	s.input.loadHistory()
+	s.supervise(s.runInitFile)
+	if s.options.Script != nil {
+		s.supervise(func(ctx context.Context) error { return s.runScript(ctx, s.options.Script) })
+	}
+	stream := parser.Stream{Name: inputName, ReadLine: s.input.readLine, Report: s.errs.Print}
+	for !s.quitting && s.ctx.Err() == nil && s.out.err == nil {
+		program, err := stream.Next()
+		s.input.commit()
+		if line, isCommand := errors.AsType[commandLine](err); isCommand {
+			s.supervise(func(ctx context.Context) error { return s.runCommand(ctx, line) })
+			continue
+		}
+		switch err {
+		case nil:
+			s.supervise(func(ctx context.Context) error { return s.interpreter.Run(ctx, program) })
+		case errInterrupted, errMistake:
+		case io.EOF:
+			s.quitting = true
+		default:
+			return err
+		}
+	}
+	return errors.Join(s.ctx.Err(), s.out.err)
+}
+
+// A job is a computation that the user can interrupt.
+type job struct {
+	ctx       context.Context
+	interrupt context.CancelFunc
+	start     time.Time
+	pause     func()
+}
+
+// supervise runs work, lets Ctrl-C stop it, and reports how it ended.
+func (s *session) supervise(work func(context.Context) error) {
+	ctx, interrupt := context.WithCancel(s.ctx)
+	defer interrupt()
+	s.job = &job{ctx: ctx, interrupt: interrupt}
+	s.resumeJob()
+	err := work(ctx)
+	s.job.pause()
+	elapsed := time.Since(s.job.start)
+	s.job = nil
+
+	slow := elapsed >= patience && s.progress.out != nil
+	if ctx.Err() != nil {
+		s.input.unread = nil
+	}
+	switch {
+	case s.out.err != nil:
+	case err != nil && ctx.Err() != nil && slow:
+		fmt.Fprintln(s.errs.Out, "interrupted after", clockTime(elapsed))
+	case err != nil && ctx.Err() != nil:
+		fmt.Fprintln(s.errs.Out, "interrupted")
+	case err != nil:
+		s.showError(err)
+	case slow:
+		fmt.Fprintln(s.out, s.palette.paint(faintStyle, "took "+clockTime(elapsed)))
+	}
+}
+
+func (s *session) resumeJob() {
+	s.job.start = time.Now()
+	stopWatching, stopTracking := s.input.console.watch(s.job.interrupt), s.progress.track(s.job.start)
+	s.job.pause = func() {
+		stopWatching()
+		stopTracking()
+	}
+}
+
+// readData gives the keyboard to read() for one line.
+func (s *session) readData() (string, error) {
+	s.job.pause()
+	defer s.resumeJob()
+	line, err := s.input.console.readLine(dataPrompt, "")
+	if err == errInterrupted {
+		s.job.interrupt()
+	}
+	return line, err
+}
+
+func (s *session) size() (columns, rows int) {
+	if out, shown := asTerminal(s.options.Out); shown {
+		return sizeOf(out)
+	}
+	return defaultColumns, defaultRows
+}
+
+func (s *session) defined(name string) bool {
+	_, defined := s.interpreter.Lookup(name)
+	return defined
+}
+
+func (s *session) builtin(name string) (eval.Builtin, bool) {
+	i := slices.IndexFunc(s.builtins, func(b eval.Builtin) bool { return b.Name == name })
+	if i < 0 {
+		return eval.Builtin{}, false
+	}
+	return s.builtins[i], true
+}
+
+// names returns the user's names and the built-in ones.
+func (s *session) names() []string {
+	names := s.interpreter.Names()
+	for _, b := range s.builtins {
+		names = append(names, b.Name)
+	}
+	return names
+}
+
+func (s *session) highlight(text []rune, cursor int) []style {
+	return highlight(text, cursor, func(name string) bool {
+		_, isBuiltin := s.builtin(name)
+		return isBuiltin && !s.defined(name)
+	})
+}
+
+func (s *session) complete(before string) (prefix string, words []string) {
+	return complete(before, s.names())
+}

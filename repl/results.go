@@ -1,0 +1,83 @@
+package repl
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"calc/eval"
+	"calc/internal/report"
+	"calc/lexer"
+)
+
+// showResult shows the value of an expression, or of an assignment to name.
+func (s *session) showResult(name string, value eval.Value) error {
+	if s.inScript {
+		if name != "" {
+			return nil
+		}
+		text, err := s.interpreter.Format(s.job.ctx, value)
+		if err == nil {
+			_, err = fmt.Fprintln(s.out, text)
+		}
+		return err
+	}
+	described, err := s.interpreter.Describe(s.job.ctx, value)
+	if err == nil {
+		_, err = fmt.Fprintln(s.out, s.result(name, described))
+	}
+	return err
+}
+
+func (s *session) result(name string, d eval.Description) string {
+	var lead string
+	switch {
+	case d.Rounded:
+		lead = strings.TrimPrefix(name+" ≈ ", " ")
+	case name != "":
+		lead = name + " = "
+	}
+	text := report.Escape(lead) + s.palette.paint(strongStyle, report.Escape(d.Text))
+	if d.Remark == "" {
+		return text
+	}
+	// A remark that would be broken by the edge of the screen goes below.
+	remark, gap := "("+d.Remark+")", "  "
+	if columns, _ := s.size(); s.progress.out != nil && report.Width(lead+d.Text)%columns+len(gap+remark) > columns {
+		gap = "\n  "
+	}
+	return text + gap + s.palette.paint(faintStyle, remark)
+}
+
+// code returns source text in colour.
+func (s *session) code(source string) string {
+	lines := strings.Split(source, "\n")
+	for i, line := range lines {
+		chars := []rune(report.Escape(strings.ReplaceAll(line, "\t", strings.Repeat(" ", tabWidth))))
+		lines[i] = s.palette.paintEach(chars, s.highlight(chars, noCursor))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (s *session) showWarning(warning *lexer.Diagnostic) {
+	if warning.Span == (lexer.Span{}) { // it is about a result, which has no place
+		s.warn(warning.Message)
+	} else {
+		s.errs.Print(warning)
+	}
+}
+
+func (s *session) warn(message string) {
+	fmt.Fprintln(s.errs.Out, palette(s.errs.Color).paint(warningStyle, "warning:"), report.Escape(message))
+}
+
+// errReported is the error of work that has already said what went wrong.
+var errReported = errors.New("reported")
+
+func (s *session) showError(err error) {
+	if mistake, placed := errors.AsType[*lexer.Diagnostic](err); placed {
+		s.errs.Print(mistake)
+	} else if err != errReported {
+		fmt.Fprintln(s.errs.Out, palette(s.errs.Color).paint(errorStyle, "error:"), report.Escape(err.Error()))
+	}
+}
