@@ -11,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"calc/internal/explain"
+	grammarcommand "calc/internal/grammar/command"
 	"calc/internal/report"
 )
 
@@ -66,6 +67,8 @@ func subcommand(name string) func(ctx context.Context, args []string, stdin io.R
 	switch name {
 	case "check":
 		return check
+	case "grammar":
+		return grammarcommand.Run
 	case "explain":
 		return explain.Run
 	}
