@@ -215,15 +215,8 @@ func (s *Scanner) peek() rune {
 	if int(s.pos) < len(s.text) && s.text[s.pos] < utf8.RuneSelf {
 		return rune(s.text[s.pos])
 	}
-	return s.peekBeyondASCII()
-}
-
-func (s *Scanner) peekBeyondASCII() rune {
-	char, size := utf8.DecodeRuneInString(s.text[s.pos:])
-	if size == 0 {
-		return endOfText
-	}
-	return plain(char)
+	ahead := *s
+	return ahead.advance()
 }
 
 func (s *Scanner) peekSecond() rune {
@@ -234,10 +227,12 @@ func (s *Scanner) peekSecond() rune {
 
 // advance consumes the next character and returns its plain form.
 func (s *Scanner) advance() rune {
-	char := s.peek()
-	_, size := utf8.DecodeRuneInString(s.text[s.pos:])
+	char, size := utf8.DecodeRuneInString(s.text[s.pos:])
+	if size == 0 {
+		return endOfText
+	}
 	s.pos += Pos(size)
-	return char
+	return plain(char)
 }
 
 // got consumes the next character if it is char.

@@ -11,7 +11,7 @@ import (
 
 // expr = either [ "?" expr ":" expr ] .
 func (p *parser) expr(sync set) ast.Expr {
-	defer p.leave(p.enter("expr", sync))
+	defer p.enter("expr", sync).leave()
 	condition := p.either(sync | question)
 	if !p.got(lexer.Question) {
 		return condition
@@ -24,7 +24,7 @@ func (p *parser) expr(sync set) ast.Expr {
 
 // either = both { "or" both } .
 func (p *parser) either(sync set) ast.Expr {
-	defer p.leave(p.enter("either", sync))
+	defer p.enter("either", sync).leave()
 	left := p.both(sync | orOp)
 	for p.at(orOp) {
 		op := p.operator()
@@ -35,7 +35,7 @@ func (p *parser) either(sync set) ast.Expr {
 
 // both = negation { "and" negation } .
 func (p *parser) both(sync set) ast.Expr {
-	defer p.leave(p.enter("both", sync))
+	defer p.enter("both", sync).leave()
 	left := p.negation(sync | andOp)
 	for p.at(andOp) {
 		op := p.operator()
@@ -46,7 +46,7 @@ func (p *parser) both(sync set) ast.Expr {
 
 // negation = "not" negation | comparison .
 func (p *parser) negation(sync set) ast.Expr {
-	defer p.leave(p.enter("negation", sync))
+	defer p.enter("negation", sync).leave()
 	if p.at(notOp) {
 		op := p.operator()
 		return prefixed(op, nested(p, p.negation, sync))
@@ -56,7 +56,7 @@ func (p *parser) negation(sync set) ast.Expr {
 
 // comparison = range { ( "==" | "!=" | "<" | "<=" | ">" | ">=" ) range } .
 func (p *parser) comparison(sync set) ast.Expr {
-	defer p.leave(p.enter("comparison", sync))
+	defer p.enter("comparison", sync).leave()
 	first := p.rangeExpr(sync | compareOps)
 	if !p.at(compareOps) {
 		return first
@@ -72,7 +72,7 @@ func (p *parser) comparison(sync set) ast.Expr {
 
 // range = bitOr [ ".." bitOr ] .
 func (p *parser) rangeExpr(sync set) ast.Expr {
-	defer p.leave(p.enter("range", sync))
+	defer p.enter("range", sync).leave()
 	first := p.bitOr(sync | rangeOp)
 	if !p.at(rangeOp) {
 		return first
@@ -83,7 +83,7 @@ func (p *parser) rangeExpr(sync set) ast.Expr {
 
 // bitOr = bitXor { "|" bitXor } .
 func (p *parser) bitOr(sync set) ast.Expr {
-	defer p.leave(p.enter("bitOr", sync))
+	defer p.enter("bitOr", sync).leave()
 	left := p.bitXor(sync | bitOrOp)
 	for p.at(bitOrOp) {
 		op := p.operator()
@@ -94,7 +94,7 @@ func (p *parser) bitOr(sync set) ast.Expr {
 
 // bitXor = bitAnd { "xor" bitAnd } .
 func (p *parser) bitXor(sync set) ast.Expr {
-	defer p.leave(p.enter("bitXor", sync))
+	defer p.enter("bitXor", sync).leave()
 	left := p.bitAnd(sync | bitXorOp)
 	for p.at(bitXorOp) {
 		op := p.operator()
@@ -105,7 +105,7 @@ func (p *parser) bitXor(sync set) ast.Expr {
 
 // bitAnd = shift { "&" shift } .
 func (p *parser) bitAnd(sync set) ast.Expr {
-	defer p.leave(p.enter("bitAnd", sync))
+	defer p.enter("bitAnd", sync).leave()
 	left := p.shift(sync | bitAndOp)
 	for p.at(bitAndOp) {
 		op := p.operator()
@@ -116,7 +116,7 @@ func (p *parser) bitAnd(sync set) ast.Expr {
 
 // shift = sum { ( "<<" | ">>" ) sum } .
 func (p *parser) shift(sync set) ast.Expr {
-	defer p.leave(p.enter("shift", sync))
+	defer p.enter("shift", sync).leave()
 	left := p.sum(sync | shiftOps)
 	for p.at(shiftOps) {
 		op := p.operator()
@@ -129,7 +129,7 @@ func (p *parser) shift(sync set) ast.Expr {
 //
 // Each round of the loop makes the tree so far the left operand, so 10 - 3 - 2 is (10 - 3) - 2.
 func (p *parser) sum(sync set) ast.Expr {
-	defer p.leave(p.enter("sum", sync))
+	defer p.enter("sum", sync).leave()
 	left := p.term(sync | addOps)
 	for p.at(addOps) {
 		op := p.operator()
@@ -140,7 +140,7 @@ func (p *parser) sum(sync set) ast.Expr {
 
 // term = unary { ( "*" | "/" | "//" | "%" | ADJACENT ) unary } .
 func (p *parser) term(sync set) ast.Expr {
-	defer p.leave(p.enter("term", sync))
+	defer p.enter("term", sync).leave()
 	left := p.unary(sync | multiplyOps)
 	for p.at(multiplyOps) {
 		op := p.operator()
@@ -153,7 +153,7 @@ func (p *parser) term(sync set) ast.Expr {
 
 // unary = ( "-" | "+" | "~" | "√" ) unary | power .
 func (p *parser) unary(sync set) ast.Expr {
-	defer p.leave(p.enter("unary", sync))
+	defer p.enter("unary", sync).leave()
 	if p.at(prefixOps) {
 		op := p.operator()
 		return prefixed(op, nested(p, p.unary, sync))
@@ -165,7 +165,7 @@ func (p *parser) unary(sync set) ast.Expr {
 //
 // Recursion on the right, in place of a loop, makes 2^3^2 mean 2^(3^2).
 func (p *parser) power(sync set) ast.Expr {
-	defer p.leave(p.enter("power", sync))
+	defer p.enter("power", sync).leave()
 	base := p.postfix(sync | powerOp)
 	if !p.at(powerOp) {
 		return base
@@ -176,7 +176,7 @@ func (p *parser) power(sync set) ast.Expr {
 
 // postfix = primary { "!" | "°" | SUPERSCRIPT | "[" expr "]" } .
 func (p *parser) postfix(sync set) ast.Expr {
-	defer p.leave(p.enter("postfix", sync))
+	defer p.enter("postfix", sync).leave()
 	start, deepestBefore := p.token.Start, p.startOperand()
 	operand := p.primary(sync | postfixOps)
 	for p.at(postfixOps) && p.wrapOperand() {
@@ -202,7 +202,7 @@ func (p *parser) postfix(sync set) ast.Expr {
 // primary = NUMBER | STRING | "true" | "false" | NAME [ "(" [ items ] ")" ]
 // | "(" expr ")" | "[" [ items ] "]" .
 func (p *parser) primary(sync set) ast.Expr {
-	defer p.leave(p.enter("primary", sync))
+	defer p.enter("primary", sync).leave()
 	if !p.at(firstPrimary) && !p.recoverOperand(sync) {
 		return &ast.BadExpr{Span: p.gap()}
 	}
@@ -249,7 +249,7 @@ func (p *parser) bracketedItems(sync set) []ast.Expr {
 
 // items = expr [ "," [ items ] ] .
 func (p *parser) items(sync set) []ast.Expr {
-	defer p.leave(p.enter("items", sync))
+	defer p.enter("items", sync).leave()
 	items := []ast.Expr{p.expr(sync | comma)}
 	for p.got(lexer.Comma) && p.at(firstExpr) {
 		items = append(items, p.expr(sync|comma))

@@ -55,6 +55,7 @@ type parser struct {
 	context  // context.go
 
 	observer func(Event) // nil unless tracing
+	rules    []string    // the procedures under way, when tracing
 }
 
 func newParser(source *lexer.Source) *parser {

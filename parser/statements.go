@@ -7,13 +7,13 @@ import (
 
 // program = statements .
 func (p *parser) program(sync set) *ast.Program {
-	defer p.leave(p.enter("program", sync))
+	defer p.enter("program", sync).leave()
 	return &ast.Program{Source: p.source, Statements: p.statements(sync)}
 }
 
 // statements = [ statement ] { ( NEWLINE | ";" ) [ statement ] } .
 func (p *parser) statements(sync set) []ast.Stmt {
-	defer p.leave(p.enter("statements", sync))
+	defer p.enter("statements", sync).leave()
 	var list []ast.Stmt
 	for {
 		p.statementStart = p.token
@@ -33,7 +33,7 @@ func (p *parser) statements(sync set) []ast.Stmt {
 
 // statement = function | ifStmt | whileStmt | forStmt | returnStmt | "break" | "continue" | simple .
 func (p *parser) statement(sync set) ast.Stmt {
-	defer p.leave(p.enter("statement", sync))
+	defer p.enter("statement", sync).leave()
 	p.checkPlacement()
 	switch p.token.Kind {
 	case lexer.Fn:
@@ -58,7 +58,7 @@ func (p *parser) statement(sync set) ast.Stmt {
 
 // function = "fn" NAME "(" [ params ] ")" block .
 func (p *parser) function(sync set) ast.Stmt {
-	defer p.leave(p.enter("function", sync))
+	defer p.enter("function", sync).leave()
 	start := p.token.Start
 	p.next()
 	name := p.name(sync | leftParen)
@@ -74,7 +74,7 @@ func (p *parser) function(sync set) ast.Stmt {
 
 // params = NAME [ "," [ params ] ] .
 func (p *parser) params(sync set) []*ast.Name {
-	defer p.leave(p.enter("params", sync))
+	defer p.enter("params", sync).leave()
 	names := []*ast.Name{p.name(sync)}
 	for p.got(lexer.Comma) && p.at(aName) {
 		names = append(names, p.name(sync))
@@ -85,7 +85,7 @@ func (p *parser) params(sync set) []*ast.Name {
 
 // ifStmt = "if" expr block [ "else" ( ifStmt | block ) ] .
 func (p *parser) ifStmt(sync set) ast.Stmt {
-	defer p.leave(p.enter("ifStmt", sync))
+	defer p.enter("ifStmt", sync).leave()
 	start := p.token.Start
 	p.next()
 	condition := p.expr(sync | leftBrace)
@@ -107,7 +107,7 @@ func (p *parser) afterElse(sync set) ast.Stmt {
 
 // whileStmt = "while" expr block .
 func (p *parser) whileStmt(sync set) ast.Stmt {
-	defer p.leave(p.enter("whileStmt", sync))
+	defer p.enter("whileStmt", sync).leave()
 	start := p.token.Start
 	p.next()
 	condition := p.expr(sync | leftBrace)
@@ -117,7 +117,7 @@ func (p *parser) whileStmt(sync set) ast.Stmt {
 
 // forStmt = "for" NAME "in" expr block .
 func (p *parser) forStmt(sync set) ast.Stmt {
-	defer p.leave(p.enter("forStmt", sync))
+	defer p.enter("forStmt", sync).leave()
 	start := p.token.Start
 	p.next()
 	variable := p.name(sync | inKeyword)
@@ -129,7 +129,7 @@ func (p *parser) forStmt(sync set) ast.Stmt {
 
 // returnStmt = "return" [ expr ] .
 func (p *parser) returnStmt(sync set) ast.Stmt {
-	defer p.leave(p.enter("returnStmt", sync))
+	defer p.enter("returnStmt", sync).leave()
 	start := p.token.Start
 	p.next()
 	var value ast.Expr
@@ -144,7 +144,7 @@ func (p *parser) returnStmt(sync set) ast.Stmt {
 // x = 1, f(x) = 1 and f(x) all start with a name, so one token cannot tell them apart.
 // The left side is parsed as an expression, and examined once an "=" has turned up.
 func (p *parser) simple(sync set) ast.Stmt {
-	defer p.leave(p.enter("simple", sync))
+	defer p.enter("simple", sync).leave()
 	start := p.token.Start
 	left := p.expr(sync | assignOps)
 	if !p.at(assignOps) || !p.checkTarget(left) {
@@ -160,7 +160,7 @@ func (p *parser) simple(sync set) ast.Stmt {
 
 // block = "{" statements "}" .
 func (p *parser) block(sync set) *ast.Block {
-	defer p.leave(p.enter("block", sync))
+	defer p.enter("block", sync).leave()
 	start := p.token.Start
 	var body []ast.Stmt
 	if p.openBlock(sync) {

@@ -44,17 +44,28 @@ func Trace(source *lexer.Source, observer func(Event)) (*ast.Program, []*lexer.D
 }
 
 // enter and leave are the first line of every grammar procedure. Without an observer they do nothing.
-func (p *parser) enter(rule string, sync set) string {
+func (p *parser) enter(rule string, sync set) *parser {
 	if p.observer != nil {
-		p.observeSet(Enter, rule, sync)
+		p.observeEnter(rule, sync)
 	}
-	return rule
+	return p
 }
 
-func (p *parser) leave(rule string) {
+func (p *parser) leave() {
 	if p.observer != nil {
-		p.observeSet(Leave, rule, 0)
+		p.observeLeave()
 	}
+}
+
+func (p *parser) observeEnter(rule string, sync set) {
+	p.rules = append(p.rules, rule)
+	p.observeSet(Enter, rule, sync)
+}
+
+func (p *parser) observeLeave() {
+	last := len(p.rules) - 1
+	p.observeSet(Leave, p.rules[last], 0)
+	p.rules = p.rules[:last]
 }
 
 func (p *parser) observe(action Action, token lexer.Token) {
