@@ -1,0 +1,2 @@
+default(realprecision, 100000);
+print(Pi)
