@@ -17,11 +17,11 @@ type operand struct {
 	node expr
 }
 
-func (o *operand) get(in *Interpreter) Value {
-	if o.cell.box != &nothingBox {
-		return *o.cell
+func (o *operand) get(in *Interpreter) (value Value) {
+	if value = *o.cell; value.box == &nothingBox {
+		value = o.node.eval(in)
 	}
-	return o.node.eval(in)
+	return value
 }
 
 // emptyCell is never written to.
