@@ -84,6 +84,9 @@ func (c *Context) Mul(x, y Number) (_ Number, err error) {
 		}
 		return integerResult(c.ints().Mul(x.asBig(), y.asBig()))
 	}
+	if x == y { // nothing cancels in a square
+		return c.powExact(x, two)
+	}
 	return c.mulFractions(x.asFraction(), y.asFraction())
 }
 

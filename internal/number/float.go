@@ -8,6 +8,9 @@ import (
 	"calc/internal/number/bigint"
 )
 
+// Every integer up to floatIntegers is a float.
+const floatIntegers = 1 << 53
+
 // ToFloat returns the float nearest to x: the built-in float(x).
 func (c *Context) ToFloat(x Number) (_ Number, err error) {
 	defer bigint.Catch(&err)
@@ -43,13 +46,12 @@ func (c *Context) nearestFloat(x Number) (float64, error) {
 
 // quickFloat returns the float nearest to x if the hardware can find it.
 func (x Number) quickFloat() (float64, bool) {
-	const exactLimit = 1 << 53
 	switch x.form() {
 	case wordForm:
 		return float64(x.word), true
 	case ratioForm:
 		a := x.ratio()
-		return float64(a.num) / float64(a.den), magnitude(a.num) <= exactLimit && a.den <= exactLimit
+		return float64(a.num) / float64(a.den), magnitude(a.num) <= floatIntegers && a.den <= floatIntegers
 	}
 	return x.Float64()
 }
@@ -79,7 +81,12 @@ func (x Number) unfloat() Number {
 func compareAsFloats(x, y Number) (order int, ok bool) {
 	a, ok1 := x.quickFloat()
 	b, ok2 := y.quickFloat()
-	return cmp.Compare(a, b), ok1 && ok2 && (a != b || a == 0 || x.IsFloat() && y.IsFloat())
+	return cmp.Compare(a, b), ok1 && ok2 && (a != b || x.fitsFloat() && y.fitsFloat())
+}
+
+// fitsFloat reports whether x is plainly equal to a float.
+func (x Number) fitsFloat() bool {
+	return x.IsFloat() || x.box == nil && magnitude(x.word) <= floatIntegers
 }
 
 func (c *Context) onFloats(x, y Number, operation func(a, b float64) float64) (Number, error) {

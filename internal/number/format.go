@@ -3,21 +3,18 @@ package number
 import (
 	"fmt"
 	"math"
-	"math/big"
 	"strconv"
 	"strings"
 
 	"calc/internal/number/bigint"
 )
 
-const bitsPerDigit = math.Ln10 / math.Ln2
-
 // Text is a printed number, and what a reader should know about it.
 type Text struct {
 	// Value is plain ASCII that Parse reads back.
 	Value string
-	// Rounded is set when Value may differ from the number: for every real,
-	// and for a fraction whose digits were cut. A float's text is never Rounded.
+	// Rounded is set when Value may differ from the number: for a real, and
+	// for a fraction whose digits were cut. A float's text is never Rounded.
 	Rounded bool
 	// Certain is zero when all the digits asked for were found. Otherwise
 	// digits were lost, and Value is rounded to this many significant digits.
@@ -53,8 +50,12 @@ func (c *Context) Format(x Number) (_ Text, err error) {
 	case realForm:
 		return c.formatReal(x.node())
 	}
-	value, rounded := c.significant(x.asFraction(), c.digits())
-	return Text{Value: value.layout(c.digits()), Rounded: rounded}, nil
+	digits := c.digits()
+	long, cut := c.expand(x, digits)
+	if len(long.digits) <= digits {
+		return Text{Value: long.layout(digits)}, nil
+	}
+	return Text{Value: long.round(digits).layout(digits), Rounded: cut || strings.Trim(long.digits[digits:], "0") != ""}, nil
 }
 
 // String is Format with the default settings, for tests and debugging.
@@ -64,76 +65,6 @@ func (x Number) String() string {
 		return "<" + err.Error() + ">"
 	}
 	return text.Value
-}
-
-// A decimal is ±d.ddd × 10^exponent.
-type decimal struct {
-	negative bool
-	digits   string
-	exponent int64
-}
-
-// newDecimal returns units·10^-places.
-func (c *Context) newDecimal(units *big.Int, places int64) decimal {
-	digits := c.ints().Decimal(bigint.Abs(units))
-	return decimal{units.Sign() < 0, digits, int64(len(digits)) - 1 - places}
-}
-
-// significant rounds a, which is not zero, to a number of significant digits.
-func (c *Context) significant(a fraction, digits int) (_ decimal, rounded bool) {
-	// Cut off a few digits more than needed; the first of them decides the rounding.
-	exponent := int64(math.Floor(float64(a.num.BitLen()-a.den.BitLen()-1) / bitsPerDigit))
-	places := int64(digits) + 1 - exponent
-	units, rest := c.ints().QuoRem(c.scaled(a, places))
-	long := c.newDecimal(units, places)
-	return long.round(digits), rest.Sign() != 0 || strings.Trim(long.digits[digits:], "0") != ""
-}
-
-// round keeps count digits of d, which has more. Ties go away from zero.
-func (d decimal) round(count int) decimal {
-	roundUp := d.digits[count] >= '5'
-	d.digits = d.digits[:count]
-	if !roundUp {
-		return d
-	}
-	kept := strings.TrimRight(d.digits, "9")
-	if kept == "" {
-		return decimal{d.negative, "1", d.exponent + 1}
-	}
-	last := len(kept) - 1
-	d.digits = kept[:last] + string(kept[last]+1)
-	return d
-}
-
-// layout writes d without trailing zeros, and with an exponent if it is below
-// 1e-7 or has more than maxWhole digits before the point.
-func (d decimal) layout(maxWhole int) string {
-	digits := strings.TrimRight(d.digits, "0")
-	var text string
-	switch whole := d.exponent + 1; {
-	case digits == "":
-		return "0"
-	case d.exponent < -7 || whole > int64(maxWhole):
-		text = withPoint(digits, len(digits)-1) + "e" + strconv.FormatInt(d.exponent, 10)
-	default:
-		text = withPoint(digits, len(digits)-int(whole))
-	}
-	if d.negative {
-		return "-" + text
-	}
-	return text
-}
-
-// withPoint writes digits·10^-places.
-func withPoint(digits string, places int) string {
-	switch whole := len(digits) - places; {
-	case places <= 0:
-		return digits + strings.Repeat("0", -places)
-	case whole <= 0:
-		return "0." + strings.Repeat("0", -whole) + digits
-	default:
-		return digits[:whole] + "." + digits[whole:]
-	}
 }
 
 func hasPoint(text string) bool { return strings.Contains(text, ".") }

@@ -186,7 +186,7 @@ func TestInterruptedRealsStayUsable(t *testing.T) {
 func TestLongWorkIsInterrupted(t *testing.T) {
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, expression := range []string{"1e6 !", "3 1e7 ^", "1e9999999", "pi", "1 3 /", "1 1e7 << 1 + sqrt", "1e7 1e6 binomial", "1 1e7 <<"} {
+	for _, expression := range []string{"1e6 !", "3 1e7 ^", "1e9999999", "pi", "1e30 7 /", "1 1e7 << 1 + sqrt", "1e7 1e6 binomial", "1 1e7 <<"} {
 		_, err := printed(&Context{Digits: MaxDigits, Cancel: cancelled}, expression)
 		assert.ErrorIs(t, err, context.Canceled, expression)
 	}

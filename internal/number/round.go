@@ -81,8 +81,8 @@ func (c *Context) RoundTo(x, places Number) (_ Number, err error) {
 	if err != nil || x.IsInteger() && count >= 0 {
 		return x, err
 	}
-	if result, ok := roundRatioTo(x, count); ok {
-		return result, nil
+	if units, scale, ok := roundRatioScaled(x, count); ok {
+		return c.Div(Int(units), Int(scale))
 	}
 	units, err := c.roundScaled(x, count)
 	if err != nil {
@@ -98,18 +98,17 @@ func (c *Context) RoundTo(x, places Number) (_ Number, err error) {
 	return result, nil
 }
 
-// roundRatioTo rounds within machine words, as sums of money allow.
-func roundRatioTo(x Number, places int64) (Number, bool) {
+// roundRatioScaled is roundScaled within machine words, as sums of money allow.
+func roundRatioScaled(x Number, places int64) (units, scale int64, ok bool) {
 	a, ok := x.asRatio()
 	if !ok || places < 0 || places > 18 {
-		return zero, false
+		return 0, 0, false
 	}
-	scale := int64(math.Pow10(int(places)))
+	scale = int64(math.Pow10(int(places)))
 	if a.num, ok = mulWords(a.num, scale); !ok {
-		return zero, false
+		return 0, 0, false
 	}
-	result, ok := ratio{a.round(nearest), 1}.mul(ratio{1, scale})
-	return result.number(), ok
+	return a.round(nearest), scale, true
 }
 
 func (c *Context) places(places Number) (int64, error) {
@@ -125,6 +124,9 @@ func (c *Context) places(places Number) (int64, error) {
 
 // roundScaled returns the integer nearest to x·10^places.
 func (c *Context) roundScaled(x Number, places int64) (*big.Int, error) {
+	if units, _, ok := roundRatioScaled(x, places); ok {
+		return big.NewInt(units), nil
+	}
 	if x.IsReal() {
 		return c.roundRealScaled(x.node(), places)
 	}

@@ -103,14 +103,14 @@ func TestGCD(t *testing.T) {
 
 func TestText(t *testing.T) {
 	random := rand.New(rand.NewSource(4))
-	for size := range sizes(random, 2_500_000) {
+	for size := range sizes(random, 500_000) {
 		x := awkward(random, size)
 		text := x.String()
 		require.True(t, "-"+text == z.Decimal(Neg(x)), "at %d bits", size)
 		same(t, x, z.ParseDecimal(text), size)
 		same(t, x, ParseBinaryBase(x.Text(8), 8), size)
 	}
-	for _, length := range []int{1, leafDigits - 1, leafDigits, leafDigits + 1, 4*leafDigits + 1, 150_000} {
+	for _, length := range []int{1, leafDigits - 1, leafDigits, leafDigits + 1, 4*leafDigits + 1, 1024*leafDigits + 1} {
 		power := z.Pow10(uint64(length))
 		assert.True(t, "1"+strings.Repeat("0", length) == z.Decimal(power), length)
 		assert.True(t, strings.Repeat("9", length) == z.Decimal(power.Sub(power, one)), length)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"strconv"
 )
 
 // leafDigits is the length of text that math/big converts well by itself.
@@ -33,6 +34,9 @@ func (z Arith) ladder(length int) []rung {
 
 // Decimal returns x in base ten.
 func (z Arith) Decimal(x *big.Int) string {
+	if x.IsInt64() {
+		return strconv.FormatInt(x.Int64(), 10)
+	}
 	length := int(float64(Len(x))*(math.Ln2/math.Ln10)) + 2
 	if length <= leafDigits {
 		return x.String()
@@ -67,6 +71,9 @@ type printer struct {
 // fill writes x into text, padded with zeros on the left.
 func (p *printer) fill(text []byte, x *big.Int, level int) {
 	p.z.Check()
+	for level >= 0 && p.rungs[level].digits >= len(text) { // the leftmost piece can be short
+		level--
+	}
 	if level < 0 {
 		digits := x.Append(make([]byte, 0, len(text)), 10)
 		padding := len(text) - len(digits)
