@@ -9,7 +9,7 @@ import (
 )
 
 // identifiers gives each terminal a Go constant, and each nonterminal the stem for its procedure and sets.
-// The prefixes "tok", "parse", "first" and "follow" keep them apart from Go's own words and from the runtime.
+// The prefixes "tok", "parse", "first", "follow" and "itemOf" keep them apart from Go's own words and from the runtime.
 func identifiers(g *grammar.Grammar) map[grammar.Symbol]string {
 	names, taken := map[grammar.Symbol]string{grammar.End: "endOfInput"}, map[string]bool{}
 	assign := func(prefix string, symbols []grammar.Symbol) {

@@ -123,11 +123,25 @@ func (g *generator) construct(helper grammar.Symbol, local grammar.Set, seen boo
 	case grammar.Option:
 		g.block("if "+sees(helper), func() { g.choice(helper, operands, local, true) })
 	case grammar.Repetition:
+		if p := operands[0]; g.isLL1 && len(operands) == 1 && len(p.Body) > 1 && p.Body[0].Kind == grammar.Terminal && p.Error == "" {
+			g.list(helper, p, local)
+			return
+		}
 		g.block("for "+sees(helper), func() { g.round(helper, operands, local, true) })
 	case grammar.OneOrMore:
 		rest := g.Rule(helper)[0].Body[1]
 		g.block("for more := true; more; more = "+sees(rest), func() { g.round(rest, operands, local, false) })
 	}
+}
+
+// list writes the loop for { "," item }, which can recover from a missing separator.
+func (g *generator) list(loop grammar.Symbol, p grammar.Production, local grammar.Set) {
+	separator := p.Body[0]
+	p.Body = p.Body[1:]
+	item := g.named("itemOf"+g.names[loop], g.FirstOf(p.Body))
+	g.block(fmt.Sprintf("for p.separator(%s, %s, %s, %s)", g.names[separator], item, g.follow(loop), g.sync(local)), func() {
+		g.sequence(p, g.union(local, g.First[loop]), false)
+	})
 }
 
 // round writes the body of a loop, after which another round may begin.

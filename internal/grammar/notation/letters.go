@@ -57,7 +57,7 @@ func (r *reader) lettersOf(t token, single map[rune]bool) []token {
 // isFamiliar reports whether text is a usual name for a token.
 func isFamiliar(text string) bool {
 	return slices.Contains([]string{
-		"id", "ident", "name", "num", "number", "digit", "int", "real", "str", "string", "const", "var", "op", "eof",
+		"id", "ident", "identifier", "name", "num", "number", "digit", "int", "integer", "real", "str", "string", "const", "var", "op", "eof",
 		"if", "then", "else", "fi", "do", "od", "while", "for", "begin", "end", "let", "in", "of", "to", "other",
 		"and", "or", "not", "div", "mod", "true", "false", "nil", "null",
 	}, strings.ToLower(text))

@@ -58,7 +58,7 @@ func (r *reader) checkPunctuation(body []token) {
 	for i, t := range body {
 		before, after := at(body, i-1), at(body, i+1)
 		switch {
-		case t.isMark("..", "...", "…", "-") && quoting && before.kind == quoted && after.kind == quoted,
+		case t.isMark("..", "...", "…", "-") && (quoting || t.text != "-") && before.kind == quoted && after.kind == quoted,
 			r.Dialect == EBNF && before.isMark("[") && t.kind == word && isRange(t.text) && !r.isHead(t.text):
 			r.fail(t.Span, "ranges of characters are not supported", "list the alternatives, or use one terminal such as DIGIT")
 		case t.isMark("..", "...", "…") && before.kind == bar && after.kind == bar:
@@ -72,6 +72,9 @@ func (r *reader) checkPunctuation(body []token) {
 		case r.Dialect == EBNF && t.isMark("+", "*") && t.spaced && after.spaced && startsOperand(after) && !before.isCloser():
 			r.warn(t.Span, fmt.Sprintf("in EBNF this %s repeats what stands before it", t.text), "if it is a terminal, quote it, or use --plain")
 		case r.Dialect == Plain && t.isOpener():
+			if r.hasQuotes && t.text != "(" {
+				r.warn(t.Span, fmt.Sprintf("this %s has no quotes, but is read as a terminal", t.text), "if it is an operator, use --ebnf")
+			}
 			depth++
 		case r.Dialect == Plain && t.isCloser():
 			depth--

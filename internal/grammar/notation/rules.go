@@ -134,7 +134,7 @@ func (s *splitter) beginsRule(i int) bool {
 	}
 	indented := name.indent > s.current.head.indent
 	switch {
-	case indented && s.current.awaitsSymbol():
+	case s.current.awaitsSymbol() && (indented || arrow.text != s.current.arrow.text && !s.used[name.text]):
 		return false
 	case arrow.text == s.current.arrow.text:
 		return true

@@ -18,6 +18,8 @@ func (r *reader) splitWords() {
 		w.angledHeads = w.angledHeads || !startsWithWordChar(name)
 		w.longestHead = max(w.longestHead, utf8.RuneCountInString(name))
 	}
+	// In "A -> Apple | B" there are no spaces between symbols only because there are no sequences.
+	w.unspaced = w.unspaced && (!r.rules[0].arrow.spaced || r.touches() || r.anyToken(w.looksRunTogether))
 	for _, rule := range r.rules {
 		var body []token
 		for i, t := range rule.body {
@@ -69,6 +71,22 @@ func (r *reader) touches() bool {
 	return false
 }
 
+// looksRunTogether accepts aSb and TermRest, but not Apple for the head A, nor IntType for the head Type.
+func (w *wordSplitter) looksRunTogether(t token) bool {
+	if t.kind != word {
+		return false
+	}
+	pieces := w.cutAtHeads(t)
+	others := slices.DeleteFunc(slices.Clone(pieces), func(piece token) bool { return w.isHead(piece.text) })
+	isOneWord := len(pieces) == 2 && len(others) == 1 && isCapital(pieces[0].text) && len(others[0].text) > 2 && !isExerciseText(others[0].text)
+	return len(pieces) > max(1, len(others)) && !isOneWord && !slices.ContainsFunc(others, func(piece token) bool {
+		return len(piece.text) > 1 && piece.text != strings.ToLower(piece.text) && (!w.shortHeads || piece.text == strings.ToUpper(piece.text))
+	})
+}
+
+// isExerciseText accepts the likes of abc and 001, which are hardly the ends of words.
+func isExerciseText(text string) bool { return strings.Trim(text, "abcdxyz01") == "" }
+
 // isCapital reports whether name is one capital letter, perhaps with digits and primes.
 func isCapital(name string) bool {
 	first, size := utf8.DecodeRuneInString(name)
@@ -88,22 +106,16 @@ func (w *wordSplitter) split(t token, rule *rule, i int) []token {
 	if len(pieces) == 1 || isTokenName(t.text, pieces, w.isHead) {
 		return whole
 	}
-	heads, letters := 0, 0
-	for _, piece := range pieces {
-		if w.isHead(piece.text) {
-			heads++
-		} else if first, size := utf8.DecodeRuneInString(piece.text); size == len(piece.text) && !unicode.IsUpper(first) && !isPrime(first) && first != '_' {
-			letters++
-		}
-	}
-	onlyHeads := heads+strings.Count(t.text, "-") == len(pieces)
-	capitalized := slices.ContainsFunc(pieces, func(piece token) bool { return w.isHead(piece.text) && piece.text != strings.ToLower(piece.text) })
-	if w.unspaced && (w.shortHeads || capitalized || heads > 0 && onlyHeads || !rule.arrow.spaced && !w.angledHeads) {
+	heads := slices.DeleteFunc(slices.Clone(pieces), func(piece token) bool { return !w.isHead(piece.text) })
+	onlyHeads := len(heads) > 0 && len(heads)+strings.Count(t.text, "-") == len(pieces)
+	// A lower-case head such as term can be part of another word by chance.
+	capitalized := slices.ContainsFunc(heads, func(head token) bool { return head.text != strings.ToLower(head.text) })
+	if w.unspaced && (w.shortHeads || capitalized || onlyHeads || !rule.arrow.spaced && !w.angledHeads) {
 		w.didSplit = true
 		return pieces
 	}
 	// Elsewhere there are spaces, so a word is cut only if it looks just like aSb, and never in silence.
-	if heads == 0 || !onlyHeads && !(w.shortHeads && heads+letters == len(pieces)) {
+	if !onlyHeads && !(w.shortHeads && len(heads) > 0 && !slices.ContainsFunc(pieces, w.isNeitherHeadNorLetter)) {
 		return whole
 	}
 	var apart []string
@@ -117,6 +129,11 @@ func (w *wordSplitter) split(t token, rule *rule, i int) []token {
 	}
 	w.warn(t.Span, t.text+" is read as one terminal", "if it is several symbols, write "+strings.Join(apart, " "))
 	return whole
+}
+
+func (w *wordSplitter) isNeitherHeadNorLetter(piece token) bool {
+	first, size := utf8.DecodeRuneInString(piece.text)
+	return !w.isHead(piece.text) && (size < len(piece.text) || unicode.IsUpper(first) || isPrime(first) || first == '_')
 }
 
 // standsAlone reports whether the alternative around tokens[i] has no spaces in it.

@@ -26,7 +26,8 @@ type state struct {
 
 type automaton struct {
 	*grammar.Grammar
-	states []state
+	shortest *grammar.Shortest
+	states   []state
 }
 
 func (m *automaton) afterDot(it item) []grammar.Symbol {
@@ -36,14 +37,17 @@ func (m *automaton) afterDot(it item) []grammar.Symbol {
 	return m.Productions[it.production].Body[it.dot:]
 }
 
-// closure adds B -> • γ for each nonterminal B that stands after a dot.
+// closure adds B -> • γ for each nonterminal B that stands after a dot. It leaves out
+// unproductive productions: with S -> B S and B -> ε alone, the parser would reduce for ever.
 func (m *automaton) closure(kernel []item) []item {
 	items, opened := slices.Clone(kernel), map[grammar.Symbol]bool{}
 	for i := 0; i < len(items); i++ {
 		if rest := m.afterDot(items[i]); len(rest) > 0 && !opened[rest[0]] {
 			opened[rest[0]] = true
 			for _, production := range m.Alternatives(rest[0]) {
-				items = append(items, item{production, 0})
+				if m.shortest.Length(m.Productions[production].Body...) < grammar.Never {
+					items = append(items, item{production, 0})
+				}
 			}
 		}
 	}
@@ -53,7 +57,7 @@ func (m *automaton) closure(kernel []item) []item {
 // newAutomaton builds the canonical collection of LR(0) item sets. Moving the dot over
 // one symbol, in all the items where it comes next, gives the kernel of another state.
 func newAutomaton(ctx context.Context, g *grammar.Grammar) (*automaton, error) {
-	m, budget := &automaton{Grammar: g}, grammar.NewBudget(ctx, "building the LR(0) automaton", maxItems, "items")
+	m, budget := &automaton{Grammar: g, shortest: g.Shortest()}, grammar.NewBudget(ctx, "building the LR(0) automaton", maxItems, "items")
 	kernels, numbers := [][]item{{{augmented, 0}}}, map[string]int{}
 	for len(m.states) < len(kernels) {
 		items := m.closure(kernels[len(m.states)])
