@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 
+	"calc/internal/explain"
 	"calc/internal/spelling"
 )
 
@@ -159,7 +160,21 @@ func count(n int, noun string) string {
 }
 
 func (s *session) explain(ctx context.Context, argument string) error {
-	return errors.New("EXPLAIN")
+	var views []string
+	for {
+		word, rest, _ := strings.Cut(argument, " ")
+		if !slices.Contains([]string{"--tokens", "--trace", "--derivation", "--tree", "--steps", "--full"}, word) {
+			break
+		}
+		views, argument = append(views, word), strings.TrimSpace(rest)
+	}
+	if argument == "" {
+		return errors.New(":explain needs some text after its views, as in :explain --tree 1 + 2*3")
+	}
+	if explain.Run(ctx, append(views, "-e", argument), strings.NewReader(""), s.out, s.errs) != 0 {
+		return errReported
+	}
+	return nil
 }
 
 func (s *session) reset(ctx context.Context, _ string) error {

@@ -1,13 +1,16 @@
 package repl
 
 import (
+	"bufio"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
+	"strings"
 	"time"
+	"unicode/utf8"
 
 	"golang.org/x/term"
 
@@ -30,6 +33,9 @@ type console interface {
 
 var errInterrupted = errors.New("interrupted")
 
+// pasteGap is the longest pause that is expected within one paste.
+const pasteGap = 25 * time.Millisecond
+
 // inBackground starts work. Stopping it cancels its context and waits for it to return.
 func inBackground(work func(context.Context)) (stop func()) {
 	ctx, cancel := context.WithCancel(context.Background())
@@ -44,9 +50,9 @@ func inBackground(work func(context.Context)) (stop func()) {
 	}
 }
 
-// asTerminal returns stream as a file, if it is a terminal.
-func asTerminal[Stream any](stream Stream) (*os.File, bool) {
-	file, isFile := any(stream).(*os.File)
+// asTerminal returns a reader or a writer as a file, if it is a terminal.
+func asTerminal(stream any) (*os.File, bool) {
+	file, isFile := stream.(*os.File)
 	return file, isFile && term.IsTerminal(int(file.Fd()))
 }
 
@@ -80,23 +86,34 @@ type arrival struct {
 
 func openPlainConsole(ctx context.Context, in io.Reader, prompts io.Writer) *plainConsole {
 	c := &plainConsole{prompts: prompts, done: ctx.Done(), arrivals: make(chan arrival), interrupts: make(chan os.Signal, 1), closed: make(chan struct{})}
+	nextLine := lexer.NewLineReader(inputName, in).ReadLine
 	if _, c.typed = asTerminal(in); c.typed {
 		signal.Notify(c.interrupts, os.Interrupt)
+		nextLine = typedLines(in)
 	}
 	go func() {
-		for lines := lexer.NewLineReader(inputName, in); ; {
-			line, err := lines.ReadLine()
+		for {
+			line, err := nextLine()
 			select {
 			case c.arrivals <- arrival{line, err}:
 			case <-c.closed:
 				return
 			}
-			if err == io.EOF && c.typed {
-				lines = lexer.NewLineReader(inputName, in) // Ctrl-D may have ended only a read()
-			}
 		}
 	}()
 	return c
+}
+
+// typedLines reads on after Ctrl-D, which may have ended only a read(), and after bytes that are not text.
+func typedLines(terminal io.Reader) func() (string, error) {
+	lines := bufio.NewReader(terminal)
+	return func() (string, error) {
+		line, err := lines.ReadString('\n')
+		if line != "" {
+			err = nil
+		}
+		return strings.ToValidUTF8(strings.TrimRight(line, "\r\n"), string(utf8.RuneError)), err
+	}
 }
 
 func (c *plainConsole) readLine(prompt, _ string) (string, error) {
@@ -113,7 +130,7 @@ func (c *plainConsole) readLine(prompt, _ string) (string, error) {
 		}
 	}
 	if got.err != nil || !c.typed {
-		fmt.Fprintln(c.prompts, report.Escape(got.line))
+		fmt.Fprintln(c.prompts, report.Escape(strings.ReplaceAll(got.line, "\t", " ")))
 	}
 	return got.line, got.err
 }
@@ -136,7 +153,8 @@ func (c *plainConsole) watch(interrupt func()) (stop func()) {
 		select {
 		case <-c.interrupts:
 			// The system has dropped the lines typed ahead, but for those that were already read.
-			for c.next = nil; c.pending(); c.next = nil {
+			for c.pending() && c.next.err == nil {
+				c.next = nil
 			}
 			fmt.Fprintln(c.prompts)
 			interrupt()

@@ -1,7 +1,11 @@
+//go:build unix || windows
+
 package repl
 
 import (
+	"context"
 	"io"
+	"os"
 	"slices"
 	"strings"
 	"unicode"
@@ -17,7 +21,8 @@ type editor struct {
 	prompt    string
 }
 
-func openEditor(t *terminal, colors palette, highlight highlighter, complete completer) (console, error) {
+func openEditor(ctx context.Context, in, out *os.File, colors palette, highlight highlighter, complete completer) (console, error) {
+	t := &terminal{in: in, out: out, done: ctx.Done()}
 	buffer, err := newLineBuffer(complete, func() int {
 		columns, _ := t.size()
 		return columns
@@ -61,6 +66,7 @@ func (e *editor) readLine(prompt, indent string) (string, error) {
 			e.finish("")
 			return "", io.EOF
 		case k.code == keyInterrupt:
+			e.buffer.press(keyCancel)
 			e.finish("^C")
 			return "", errInterrupted
 		case k.code == keyEnter && !e.buffer.choosing():
@@ -95,9 +101,10 @@ func (e *editor) finish(note string) string {
 	return e.buffer.take()
 }
 
+// write types text. A closing bracket on a blank line takes back one indentation.
 func (e *editor) write(text string) {
-	if before := string(e.buffer.text); text[0] == '}' && e.blank() && strings.HasSuffix(before, indentation) && !e.buffer.hasFooter() {
-		outdented := []rune(strings.TrimSuffix(before, indentation))
+	if strings.ContainsAny(text[:1], ")]}") && e.blank() && !e.buffer.hasFooter() {
+		outdented := []rune(strings.TrimSuffix(string(e.buffer.text), indentation))
 		e.buffer.set(outdented, len(outdented))
 	}
 	e.buffer.insert(text)

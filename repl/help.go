@@ -79,17 +79,21 @@ func (s *session) overview() {
 
 // table puts each explanation beside its term, or below it on a narrow terminal.
 func (s *session) table(heading string, rows [][2]string) {
-	const termColumns, narrow = 18, 56
+	const leastText = 36 // columns
+	margin := 0
+	for _, row := range rows {
+		margin = max(margin, len("  "+row[0]+"  "))
+	}
 	fmt.Fprintln(s.out, s.palette.paint(strongStyle, heading))
 	for _, row := range rows {
 		term := "  " + s.palette.paint(numberStyle, row[0])
-		if columns, _ := s.size(); columns < narrow {
+		if columns, _ := s.size(); columns < margin+leastText {
 			fmt.Fprintln(s.out, term)
 			s.paragraph("    ", row[1])
 			continue
 		}
-		lines := s.wrap(termColumns, row[1])
-		fmt.Fprintln(s.out, term+strings.Repeat(" ", max(0, termColumns-len("  "+row[0])))+strings.Join(lines, "\n"+strings.Repeat(" ", termColumns)))
+		gap := strings.Repeat(" ", margin-len("  "+row[0]))
+		fmt.Fprintln(s.out, term+gap+strings.Join(s.wrap(margin, row[1]), "\n"+strings.Repeat(" ", margin)))
 	}
 }
 

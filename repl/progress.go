@@ -25,6 +25,7 @@ type progress struct {
 
 // track shows the time since start until it is stopped.
 func (p *progress) track(start time.Time) (stop func()) {
+	p.midLine = false // a prompt may have been ended by the echo of Enter
 	return inBackground(func(tracking context.Context) {
 		defer p.hide()
 		for told := false; p.out != nil && (p.erases || !told); {

@@ -1,3 +1,5 @@
+//go:build unix || windows
+
 package repl
 
 import (
@@ -11,7 +13,7 @@ import (
 )
 
 // lineBuffer wraps the readline library, which edits the text, keeps and searches the history, and
-// runs the completion menu. No other file talks to it.
+// runs the completion menu.
 //
 // Left to read the terminal, the library panics or hangs on ordinary keys, in a goroutine where nothing
 // can recover. So it is fed one vetted key at a time, through its input filter, and is at rest between

@@ -108,7 +108,7 @@ func (s *session) openConsole() (err error) {
 		s.progress.out, s.progress.palette, s.progress.erases = out, s.palette, os.Getenv("TERM") != "dumb"
 	}
 	if s.progress.erases {
-		s.input.console, err = openEditor(&terminal{in: in, out: out, done: s.ctx.Done()}, s.palette, s.highlight, s.complete)
+		s.input.console, err = openEditor(s.ctx, in, out, s.palette, s.highlight, s.complete)
 		return err
 	}
 	prompts := io.Writer(s.out)
@@ -167,7 +167,7 @@ func (s *session) supervise(work func(context.Context) error) {
 
 	slow := elapsed >= patience && s.progress.out != nil
 	if ctx.Err() != nil {
-		s.input.unread = nil
+		s.input.unread, s.input.entry = nil, nil
 	}
 	switch {
 	case s.out.err != nil:
@@ -193,6 +193,9 @@ func (s *session) resumeJob() {
 
 // readData gives the keyboard to read() for one line.
 func (s *session) readData() (string, error) {
+	if err := s.job.ctx.Err(); err != nil {
+		return "", err
+	}
 	s.job.pause()
 	defer s.resumeJob()
 	line, err := s.input.console.readLine(dataPrompt, "")

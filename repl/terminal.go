@@ -1,3 +1,5 @@
+//go:build unix || windows
+
 package repl
 
 import (
@@ -28,12 +30,8 @@ type terminal struct {
 	restore func() // nil unless the terminal is raw
 }
 
-const (
-	// pasteGap is the longest pause that is expected within one paste.
-	pasteGap = 25 * time.Millisecond
-	// interruptGrace is how long Ctrl-C waits for its turn before it overtakes the keys typed ahead of it.
-	interruptGrace = 30 * time.Millisecond
-)
+// interruptGrace is how long Ctrl-C waits for its turn before it overtakes the keys typed ahead of it.
+const interruptGrace = 30 * time.Millisecond
 
 func (t *terminal) size() (columns, rows int) { return sizeOf(t.out) }
 
