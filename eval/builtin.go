@@ -74,39 +74,29 @@ func (b *builtin) value(in *Interpreter) Value {
 }
 
 func (b *builtin) invoke(c invocation) Value {
-	if len(c.args) < b.least || len(c.args) > b.most {
-		if b.name == "log" && len(c.args) == 1 {
-			c.fail(ambiguousLog, "write ln(x), log10(x) or log(x, base)")
-		}
-		c.in.failArity(b.signature(), b.least, b.most, len(c.args), c.at)
-	}
 	switch {
+	case b.call != nil:
+		return b.call(c)
 	case b.unary != nil:
 		return c.unary(b.unary, c.number(0))
 	case b.binary != nil:
 		return c.binary(b.binary, c.number(0), c.number(1))
-	case b.text != nil:
-		return c.newString(b.text(&c.in.numbers, c.number(0).number()))
 	}
-	return b.call(c)
+	return c.newString(b.text(&c.in.numbers, c.number(0).number()))
 }
 
 // An invocation is one call of a built-in function, with the right number of arguments.
 type invocation struct {
-	calculator
-	builtin *builtin
-	args    []Value // valid only during the call
-	nesting int     // that of the call's site
+	*link
+	args []Value // valid only during the call
 }
-
-func (c invocation) fail(message string, help ...string) { c.in.fail(c.at, message, help...) }
 
 // failArgument says that argument i is not what was wanted.
 func (c invocation) failArgument(i int, wanted string, help ...string) {
 	if len(c.args) > 1 {
 		wanted += fmt.Sprintf(" as argument %d", i+1)
 	}
-	c.fail(fmt.Sprintf("%s needs %s, not %s", c.builtin.signature(), wanted, c.args[i].describe()), help...)
+	c.fail(fmt.Sprintf("%s needs %s, not %s", c.callee.signature(), wanted, c.args[i].describe()), help...)
 }
 
 // number returns argument i, which must be a number. The methods after it do the same for other kinds.
@@ -119,7 +109,7 @@ func (c invocation) number(i int) Value {
 
 func (c invocation) failNumber(i int) {
 	if c.args[i].isSequence() && len(c.args) == 1 {
-		c.failArgument(i, "a number", fmt.Sprintf("map(%s, xs) applies it to each item", c.builtin.name))
+		c.failArgument(i, "a number", fmt.Sprintf("map(%s, xs) applies it to each item", c.callee.name))
 	}
 	c.failArgument(i, "a number")
 }
@@ -151,11 +141,18 @@ func (c invocation) function(i int) *function {
 // apply returns f(x).
 func (c invocation) apply(f *function, x Value) Value {
 	const ownNesting = 8 // a built-in takes about as much of the Go stack as this many nodes
-	base := c.in.reserve(1, c.at)
+	if c.inner == nil || c.inner.callee != f {
+		c.inner = c.newLink(f, 1, c.weight+ownNesting)
+	}
+	l, base := c.inner, c.in.top
+	if c.in.top += l.slots; c.in.top > len(c.in.stack) {
+		l.growStack()
+	}
+	c.in.poll()
 	c.in.stack[base] = x
-	result := c.in.invoke(f, base, site{c.at, c.nesting + ownNesting})
+	result := l.invoke(base)
 	if result.isNothing() {
-		c.in.failNoValue(f, c.at)
+		l.failNoValue()
 	}
 	return result
 }

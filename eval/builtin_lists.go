@@ -24,9 +24,13 @@ func builtinFill(c invocation) Value {
 		c.fail("the number of items cannot be negative")
 	}
 	items := c.in.newItems(clamped(n), c.at)
-	for i := range items {
-		c.in.poll()
+	const batch = 1 << 10 // copying a batch is faster than storing items one by one
+	for i := range min(len(items), batch) {
 		items[i] = c.args[1]
+	}
+	for done := batch; done < len(items); done += batch {
+		c.in.poll()
+		copy(items[done:], items[:batch])
 	}
 	return listValue(items)
 }

@@ -2,9 +2,36 @@ package eval
 
 import (
 	"fmt"
+	"math"
 
 	"calc/internal/number"
 )
+
+// The next few are common in inner loops, so they do not trouble package number with machine integers and floats.
+
+func builtinAbs(c invocation) Value {
+	switch x := c.args[0]; {
+	case x.isInt() && x.word != math.MinInt64:
+		return intValue(max(x.word, -x.word))
+	case x.isFloat():
+		return floatValue(math.Abs(x.float()))
+	}
+	return c.unary((*number.Context).Abs, c.number(0))
+}
+
+func builtinSqrt(c invocation) Value {
+	if x := c.args[0]; x.isFloat() && x.float() > 0 {
+		return floatValue(math.Sqrt(x.float()))
+	}
+	return c.unary((*number.Context).Sqrt, c.number(0))
+}
+
+func builtinFloat(c invocation) Value {
+	if x := c.args[0]; x.isInt() {
+		return floatValue(float64(x.word))
+	}
+	return c.unary((*number.Context).ToFloat, c.number(0))
+}
 
 func builtinRound(c invocation) Value {
 	if len(c.args) == 1 {
@@ -51,7 +78,7 @@ func (c invocation) sample() sample {
 	}
 	for _, item := range s.items {
 		if !item.isNumber() {
-			c.fail(fmt.Sprintf("%s needs numbers, or one list or range of them, but found %s among them", c.builtin.name, item.describe()))
+			c.fail(fmt.Sprintf("%s needs numbers, or one list or range of them, but found %s among them", c.callee.name, item.describe()))
 		}
 	}
 	return s
@@ -61,7 +88,7 @@ func (c invocation) sample() sample {
 func (c invocation) sampleOf(least int) sample {
 	s := c.sample()
 	if size := clamped(s.size()); size < least {
-		c.fail(fmt.Sprintf("%s needs at least %s, not %d", c.builtin.name, count(least, "number"), size))
+		c.fail(fmt.Sprintf("%s needs at least %s, not %d", c.callee.name, count(least, "number"), size))
 	}
 	return s
 }

@@ -23,7 +23,7 @@ var builtins = [...]builtin{
 		help:    "The arguments after the script's name: numbers where they spell one, and otherwise strings.",
 		example: "len(args)", result: "0"},
 
-	{group: "Rounding", name: "abs", params: "x", least: 1, most: 1, unary: (*numbers).Abs,
+	{group: "Rounding", name: "abs", params: "x", least: 1, most: 1, call: builtinAbs,
 		help:    "The size of x, without its sign.",
 		example: "abs(-2.5)", result: "2.5"},
 	{group: "Rounding", name: "sign", params: "x", least: 1, most: 1, unary: (*numbers).Sign,
@@ -70,7 +70,7 @@ var builtins = [...]builtin{
 		help:    "The bottom of the fraction x in lowest terms.",
 		example: "denominator(0.75)", result: "4"},
 
-	{group: "Powers and logarithms", name: "sqrt", params: "x", least: 1, most: 1, unary: (*numbers).Sqrt,
+	{group: "Powers and logarithms", name: "sqrt", params: "x", least: 1, most: 1, call: builtinSqrt,
 		help:    "The square root, also written √x.",
 		example: "sqrt(2)", result: "1.4142135623730950488"},
 	{group: "Powers and logarithms", name: "cbrt", params: "x", least: 1, most: 1, unary: (*numbers).Cbrt,
@@ -97,7 +97,7 @@ var builtins = [...]builtin{
 	{group: "Powers and logarithms", name: "hypot", params: "x, y", least: 2, most: 2, binary: (*numbers).Hypot,
 		help:    "The distance from the origin to the point (x, y).",
 		example: "hypot(3, 4)", result: "5"},
-	{group: "Powers and logarithms", name: "float", params: "x", least: 1, most: 1, unary: (*numbers).ToFloat,
+	{group: "Powers and logarithms", name: "float", params: "x", least: 1, most: 1, call: builtinFloat,
 		help:    "The nearest 64-bit float: fast, but its digits carry no promise.",
 		example: "float(0.1) + 0.2", result: "0.30000000000000004"},
 

@@ -16,11 +16,10 @@ type function struct {
 	name    string
 	builtin *builtin // if set, the fields below are not
 
-	params  int
-	locals  []Value  // the parameters come first
-	names   []string // of the locals
-	formula expr     // the right side of f(x) = …, or else nil
-	body    block
+	params int
+	locals []Value  // the parameters come first
+	names  []string // of the locals
+	body   expr
 
 	source     *lexer.Source
 	definition lexer.Span
@@ -33,148 +32,192 @@ func (f *function) signature() string {
 	return f.name + "(" + strings.Join(f.names[:f.params], ", ") + ")"
 }
 
-type callStack struct {
-	stack   []Value // arguments, and the saved locals of the calls under way
-	top     int     // how much of stack is in use
-	calls   []activeCall
-	nesting int   // the sum of that of the sites of those calls
-	result  Value // of the "return" being carried out
+// procedure is the body of fn f(x) { … }. That of f(x) = … is just its expression.
+type procedure struct {
+	statements stmt
+	result     Value // left here by "return"
 }
 
-// A site is the place of a call, and how many nodes of its function enclose it.
-type site struct {
-	at      lexer.Span
-	nesting int
+func (n *procedure) eval() Value {
+	if n.statements.exec() == returning {
+		return n.result
+	}
+	return nothing()
+}
+
+type callStack struct {
+	stack []Value // arguments, and the saved locals of the calls under way
+	top   int     // how much of stack is in use
+	calls []activeCall
+	depth int // the sum of the weights of those calls
 }
 
 type activeCall struct {
-	function *function
-	at       lexer.Span
-	base     int // where the stack holds what its locals held before
+	*link
+	base int // where its part of the stack starts
+}
+
+// A link joins the place of a call to a function that takes that many arguments.
+// It is kept for as long as the same function is called from there, so the checks are made once.
+type link struct {
+	calculator
+	callee *function
+	value  Value  // the callee, as a variable holds it
+	only   *Value // the callee's only local, if that is its one parameter
+	slots  int    // how much of the stack a call takes
+	weight int    // how much of the Go stack: the number of nodes around the call
+	inner  *link  // from a built-in to the function that it was last given
+}
+
+func (c calculator) newLink(callee *function, args, nesting int) *link {
+	least, most := callee.params, callee.params
+	if b := callee.builtin; b != nil {
+		least, most = b.least, b.most
+	}
+	if args < least || args > most {
+		c.failArity(callee, least, most, args)
+	}
+	l := &link{calculator: c, callee: callee, value: functionValue(callee)}
+	l.slots, l.weight = max(args, len(callee.locals)), max(nesting, leastCallWeight)
+	if callee.params == 1 && len(callee.locals) == 1 {
+		l.only = &callee.locals[0]
+	}
+	return l
 }
 
 type call struct {
-	callee     operand
+	calculator
+	callee     variable
 	args       []operand
-	name       *ast.Name
-	site       site
+	nesting    int
 	needsValue bool
+	link       *link
 }
 
-func (n *call) eval(in *Interpreter) Value {
-	callee := n.callee.get(in)
-	if !callee.is(functionKind) {
-		n.failNotFunction(in, callee)
+func (n *call) eval() (result Value) {
+	if n.link == nil || n.callee.cell.box != n.link.value.box {
+		n.relink()
 	}
-	f := callee.function()
-	base := in.reserve(len(n.args), n.site.at)
-	for i := range n.args {
-		arg := n.args[i].get(in) // this may move the stack
-		in.stack[base+i] = arg
+	l, in := n.link, n.in
+	base := in.top
+	if in.top += l.slots; in.top > len(in.stack) {
+		l.growStack()
 	}
-	result := in.invoke(f, base, n.site)
+	if cell := l.only; cell != nil {
+		// This is what invoke does, without its loops, for the commonest kind of function: f(x) = …
+		arg := n.args[0].get()
+		if in.depth += l.weight; in.depth > maxTotalNesting || in.interrupted.Load() {
+			l.checkEntry()
+		}
+		in.calls = append(in.calls, activeCall{l, base})
+		saved := *cell
+		in.stack[base], *cell = saved, arg
+		result = l.callee.body.eval()
+		*cell = saved
+		in.leave(l, base)
+	} else {
+		for i := range n.args {
+			arg := n.args[i].get() // this may move the stack
+			in.stack[base+i] = arg
+		}
+		result = l.invoke(base)
+	}
 	if result.isNothing() && n.needsValue {
-		in.failNoValue(f, n.site.at)
+		l.failNoValue()
 	}
 	return result
 }
 
-// reserve takes room for some values from the stack, and returns where it starts.
-func (in *Interpreter) reserve(values int, at lexer.Span) (base int) {
-	base = in.top
-	if base+values > len(in.stack) {
-		in.growStack(values, at)
+func (n *call) relink() {
+	callee := n.callee.eval()
+	if !callee.is(functionKind) {
+		n.failNotFunction(n.callee.name, callee)
 	}
-	in.top = base + values
-	return base
+	n.link = n.newLink(callee.function(), len(n.args), n.nesting)
 }
 
-func (in *Interpreter) growStack(values int, at lexer.Span) {
-	grown := grow(in, in.stack[:in.top], values, at)
-	in.stack = grown[:cap(grown)]
+func (c calculator) growStack() {
+	grown := grow(c.in, c.in.stack, c.in.top-len(c.in.stack), c.at)
+	c.in.stack = grown[:cap(grown)]
 }
 
-// invoke calls f with the arguments that are on the stack from base up, and takes them off.
-func (in *Interpreter) invoke(f *function, base int, from site) Value {
-	in.poll()
+// invoke makes the call, whose arguments are on the stack at base, and takes them off.
+func (l *link) invoke(base int) Value {
+	in, f := l.in, l.callee
 	if f.builtin != nil {
-		result := f.builtin.invoke(invocation{calculator{in, from.at}, f.builtin, in.stack[base:in.top], from.nesting})
+		result := f.builtin.invoke(invocation{l, in.stack[base:in.top]})
 		in.top = base
 		return result
 	}
-	if in.top-base != f.params {
-		in.failArity(f.signature(), f.params, f.params, in.top-base, from.at)
+	if in.depth += l.weight; in.depth > maxTotalNesting || in.interrupted.Load() {
+		l.checkEntry()
 	}
-	if in.nesting+from.nesting > maxTotalNesting || len(in.calls) >= maxCallDepth {
-		in.failTooDeep(f, from.at)
+	in.calls = append(in.calls, activeCall{l, base})
+	locals, stack := f.locals, in.stack
+	for i := range f.params {
+		stack[base+i], locals[i] = locals[i], stack[base+i]
 	}
-	in.reserve(len(f.locals)-f.params, from.at)
-	locals, saved := f.locals, in.stack[base:in.top]
-	for i := range locals {
-		initial := nothing()
-		if i < f.params {
-			initial = saved[i]
-		}
-		saved[i], locals[i] = locals[i], initial
+	for i := f.params; i < len(locals); i++ {
+		stack[base+i], locals[i] = locals[i], nothing()
 	}
-	in.calls = append(in.calls, activeCall{f, from.at, base})
-	in.nesting += from.nesting
-
-	result := nothing()
-	if f.formula != nil {
-		result = f.formula.eval(in)
-	} else if f.body.exec(in) == returning {
-		result = in.result
-	}
-
-	in.nesting -= from.nesting
-	in.leave(f, base)
+	result := f.body.eval()
+	in.restore(f.locals, base)
+	in.leave(l, base)
 	return result
 }
 
-// leave ends the innermost call, whose saved locals start at base.
-func (in *Interpreter) leave(f *function, base int) {
-	for i := range f.locals {
-		f.locals[i] = in.stack[base+i]
+func (in *Interpreter) restore(locals []Value, base int) {
+	for i := range locals {
+		locals[i] = in.stack[base+i]
 	}
+}
+
+// leave ends the innermost call.
+func (in *Interpreter) leave(l *link, base int) {
 	in.top = base
+	in.depth -= l.weight
 	in.calls = in.calls[:len(in.calls)-1]
 }
 
 // A stackMark records the state of the calls, so that it can be restored after an error.
-type stackMark struct{ top, calls, nesting int }
+type stackMark struct{ top, calls, depth int }
 
-func (in *Interpreter) mark() stackMark { return stackMark{in.top, len(in.calls), in.nesting} }
+func (in *Interpreter) mark() stackMark { return stackMark{in.top, len(in.calls), in.depth} }
 
 func (in *Interpreter) unwind(to stackMark) {
 	for len(in.calls) > to.calls {
 		innermost := in.calls[len(in.calls)-1]
-		in.leave(innermost.function, innermost.base)
+		in.restore(innermost.callee.locals, innermost.base)
+		in.leave(innermost.link, innermost.base)
 	}
-	in.top, in.nesting = to.top, to.nesting
+	in.top, in.depth = to.top, to.depth
 }
 
-func (n *call) failNotFunction(in *Interpreter, callee Value) {
+func (n *call) failNotFunction(name *ast.Name, callee Value) {
 	var help []string
-	if findBuiltin(n.name.Text) != nil && in.global(n.name.Text).initial.is(functionKind) {
-		help = append(help, fmt.Sprintf("the variable %q hides the built-in function; give it another name", n.name.Text))
-	} else if callee.isNumber() && len(n.args) == 1 {
-		help = append(help, "to multiply: "+in.currentSource().Rewrite(n.name.Span, in.currentSource().Slice(n.name.Span)+"*"))
-	} else if callee.isSequence() {
-		help = append(help, fmt.Sprintf("an item is chosen with square brackets: %s[0]", n.name.Text))
+	switch source := n.in.currentSource(); {
+	case findBuiltin(name.Text) != nil && n.in.global(name.Text).initial.is(functionKind):
+		help = []string{fmt.Sprintf("the variable %q hides the built-in function; give it another name", name.Text)}
+	case callee.isNumber() && len(n.args) == 1:
+		help = []string{"to multiply: " + source.Rewrite(name.Span, source.Slice(name.Span)+"*")}
+	case callee.isSequence():
+		help = []string{fmt.Sprintf("an item is chosen with square brackets: %s[0]", name.Text)}
 	}
-	in.fail(n.name.Span, fmt.Sprintf("%q is %s, not a function", n.name.Text, callee.describe()), help...)
+	n.in.fail(name.Span, fmt.Sprintf("%q is %s, not a function", name.Text, callee.describe()), help...)
 }
 
-func (in *Interpreter) failNoValue(f *function, at lexer.Span) {
+func (l *link) failNoValue() {
 	var help []string
-	if f.builtin == nil && f.formula == nil {
+	if _, ok := l.callee.body.(*procedure); ok {
 		help = []string{`a function gives a value with "return"`}
 	}
-	in.fail(at, fmt.Sprintf("%s returned no value, but one is needed here", f.name), help...)
+	l.fail(fmt.Sprintf("%s returned no value, but one is needed here", l.callee.name), help...)
 }
 
-func (in *Interpreter) failArity(signature string, least, most, given int, at lexer.Span) {
+func (c calculator) failArity(callee *function, least, most, given int) {
+	if callee.builtin != nil && callee.name == "log" && given == 1 {
+		c.fail(ambiguousLog, "write ln(x), log10(x) or log(x, base)")
+	}
 	wanted := count(least, "argument")
 	switch {
 	case most == many:
@@ -182,5 +225,5 @@ func (in *Interpreter) failArity(signature string, least, most, given int, at le
 	case most > least:
 		wanted = fmt.Sprintf("%d or %d arguments", least, most)
 	}
-	in.fail(at, fmt.Sprintf("%s takes %s, not %d", signature, wanted, given))
+	c.fail(fmt.Sprintf("%s takes %s, not %d", callee.signature(), wanted, given))
 }

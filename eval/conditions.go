@@ -9,36 +9,36 @@ import (
 // A condition is an expression that can give its answer as a plain bool.
 type condition interface {
 	expr
-	test(in *Interpreter) bool
+	test() bool
 }
 
-func (n *truth) eval(in *Interpreter) Value           { return boolValue(n.test(in)) }
-func (n *not) eval(in *Interpreter) Value             { return boolValue(n.test(in)) }
-func (n *and) eval(in *Interpreter) Value             { return boolValue(n.test(in)) }
-func (n *or) eval(in *Interpreter) Value              { return boolValue(n.test(in)) }
-func (n *comparison) eval(in *Interpreter) Value      { return boolValue(n.test(in)) }
-func (n *comparisonChain) eval(in *Interpreter) Value { return boolValue(n.test(in)) }
+func (n *truth) eval() Value           { return boolValue(n.test()) }
+func (n *not) eval() Value             { return boolValue(n.test()) }
+func (n *and) eval() Value             { return boolValue(n.test()) }
+func (n *or) eval() Value              { return boolValue(n.test()) }
+func (n *comparison) eval() Value      { return boolValue(n.test()) }
+func (n *comparisonChain) eval() Value { return boolValue(n.test()) }
 
 // truth makes a condition of any other expression.
 type truth struct {
+	calculator
 	operand operand
-	at      lexer.Span
 }
 
-func (n *truth) test(in *Interpreter) bool {
-	value := n.operand.get(in)
+func (n *truth) test() bool {
+	value := n.operand.get()
 	if !value.isBool() {
-		in.failCondition(value, n.at)
+		n.failCondition(value)
 	}
 	return value.word == int64(trueKind)
 }
 
-func (in *Interpreter) failCondition(value Value, at lexer.Span) {
+func (n *truth) failCondition(value Value) {
 	var help []string
 	if value.isNumber() {
 		help = []string{"compare it with something, as in x != 0"}
 	}
-	in.fail(at, fmt.Sprintf("a condition must be a boolean (true or false), not %s", value.describe()), help...)
+	n.fail(fmt.Sprintf("a condition must be a boolean (true or false), not %s", value.describe()), help...)
 }
 
 type (
@@ -47,9 +47,9 @@ type (
 	or  struct{ left, right condition }
 )
 
-func (n *not) test(in *Interpreter) bool { return !n.operand.test(in) }
-func (n *and) test(in *Interpreter) bool { return n.left.test(in) && n.right.test(in) }
-func (n *or) test(in *Interpreter) bool  { return n.left.test(in) || n.right.test(in) }
+func (n *not) test() bool { return !n.operand.test() }
+func (n *and) test() bool { return n.left.test() && n.right.test() }
+func (n *or) test() bool  { return n.left.test() || n.right.test() }
 
 // A relation is a comparison operator, as its answers to the three ways in which two numbers can stand.
 type relation struct {
@@ -78,11 +78,11 @@ func holdsFor[T int | int64 | float64](r *relation, a, b T) bool {
 }
 
 // holds applies the relation to any two values.
-func (r *relation) holds(in *Interpreter, x, y Value) bool {
+func (r *relation) holds(x, y Value) bool {
 	if r.op.kind == lexer.Equal || r.op.kind == lexer.NotEqual {
-		return in.equal(x, y, r.op.span()) == r.ifEqual
+		return r.op.in.equal(x, y, r.op.span()) == r.ifEqual
 	}
-	return holdsFor(r, in.order(x, y, r.op.span()), 0)
+	return holdsFor(r, r.op.in.order(x, y, r.op.span()), 0)
 }
 
 type comparison struct {
@@ -90,8 +90,8 @@ type comparison struct {
 	relation    relation
 }
 
-func (n *comparison) test(in *Interpreter) bool {
-	x, y := n.left.get(in), n.right.get(in)
+func (n *comparison) test() bool {
+	x, y := n.left.get(), n.right.get()
 	if bothInts(x, y) {
 		return holdsFor(&n.relation, x.word, y.word)
 	}
@@ -99,7 +99,7 @@ func (n *comparison) test(in *Interpreter) bool {
 	if a, b, ok := asFloats(x, y); ok && (a != b || x.box == y.box) {
 		return holdsFor(&n.relation, a, b)
 	}
-	return n.relation.holds(in, x, y)
+	return n.relation.holds(x, y)
 }
 
 // comparisonChain is a < b <= c. It evaluates each operand at most once.
@@ -108,11 +108,11 @@ type comparisonChain struct {
 	relations []relation
 }
 
-func (n *comparisonChain) test(in *Interpreter) bool {
-	x := n.operands[0].get(in)
+func (n *comparisonChain) test() bool {
+	x := n.operands[0].get()
 	for i := range n.relations {
-		y := n.operands[i+1].get(in)
-		if !n.relations[i].holds(in, x, y) {
+		y := n.operands[i+1].get()
+		if !n.relations[i].holds(x, y) {
 			return false
 		}
 		x = y

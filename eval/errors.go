@@ -74,7 +74,7 @@ func (in *Interpreter) currentFunction() *function {
 	if len(in.calls) == 0 {
 		return nil
 	}
-	return in.calls[len(in.calls)-1].function
+	return in.calls[len(in.calls)-1].callee
 }
 
 func (in *Interpreter) currentSource() *lexer.Source { return in.sourceWithin(len(in.calls)) }
@@ -84,7 +84,7 @@ func (in *Interpreter) sourceWithin(calls int) *lexer.Source {
 	if calls == 0 {
 		return in.source
 	}
-	return in.calls[calls-1].function.source
+	return in.calls[calls-1].callee.source
 }
 
 // callNotes lists the calls that are under way, innermost first. Repeats are counted, and a long list is cut.
@@ -92,7 +92,7 @@ func (in *Interpreter) callNotes() []lexer.Note {
 	const innermost, outermost = 4, 2
 	var starts []int // of each run of equal calls
 	for i := len(in.calls) - 1; i >= 0; i-- {
-		if i == 0 || in.calls[i].function != in.calls[i-1].function || in.calls[i].at != in.calls[i-1].at {
+		if i == 0 || in.calls[i].callee != in.calls[i-1].callee || in.calls[i].at != in.calls[i-1].at {
 			starts = append(starts, i)
 		}
 	}
@@ -101,7 +101,7 @@ func (in *Interpreter) callNotes() []lexer.Note {
 	for i, start := range starts {
 		if i < innermost || i >= len(starts)-outermost {
 			active := in.calls[start]
-			message := fmt.Sprintf("in %s, called from here", active.function.name)
+			message := fmt.Sprintf("in %s, called from here", active.callee.name)
 			if end-start > 1 {
 				message += fmt.Sprintf(" %d times over", end-start)
 			}

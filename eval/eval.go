@@ -94,7 +94,7 @@ func (in *Interpreter) Run(ctx context.Context, program *ast.Program) error {
 			in.pending[0] = nil // a huge program gives its memory back as it runs
 			in.pending = in.pending[1:]
 			in.poll()
-			in.resolveTopLevel(next).exec(in)
+			in.resolveTopLevel(next).exec()
 		}
 	})
 }

@@ -7,7 +7,7 @@ import (
 
 // An expr is a node that computes a value.
 type expr interface {
-	eval(in *Interpreter) Value
+	eval() Value
 }
 
 // An operand is how a node refers to the expressions below it. Most of those are variables and
@@ -17,11 +17,16 @@ type operand struct {
 	node expr
 }
 
-func (o *operand) get(in *Interpreter) (value Value) {
+func (o *operand) get() (value Value) {
 	if value = *o.cell; value.box == &nothingBox {
-		value = o.node.eval(in)
+		value = o.node.eval()
 	}
 	return value
+}
+
+func (o *operand) isConstant() bool {
+	_, ok := o.node.(*constant)
+	return ok
 }
 
 // emptyCell is never written to.
@@ -36,30 +41,32 @@ func constantOperand(value Value) operand {
 
 type constant struct{ value Value }
 
-func (n *constant) eval(*Interpreter) Value { return n.value }
+func (n *constant) eval() Value { return n.value }
 
 // A largeLiteral, such as 1e9999999, is slow to build or beyond the limit, so that waits until it is needed.
 type largeLiteral struct {
+	in      *Interpreter
 	value   Value
 	literal *ast.Number
 }
 
-func (n *largeLiteral) eval(in *Interpreter) Value {
+func (n *largeLiteral) eval() Value {
 	if n.value.isNothing() {
-		x, err := in.numbers.Parse(n.literal.Text)
-		n.value = in.accept(x, err, n.literal.Span)
+		x, err := n.in.numbers.Parse(n.literal.Text)
+		n.value = n.in.accept(x, err, n.literal.Span)
 	}
 	return n.value
 }
 
 type variable struct {
+	in   *Interpreter
 	cell *Value
 	name *ast.Name
 }
 
-func (n *variable) eval(in *Interpreter) Value {
+func (n *variable) eval() Value {
 	if n.cell.isNothing() {
-		in.failUnassigned(n.name)
+		n.in.failUnassigned(n.name)
 	}
 	return *n.cell
 }
@@ -70,46 +77,48 @@ type conditional struct {
 	then, otherwise operand
 }
 
-func (n *conditional) eval(in *Interpreter) Value {
-	if n.condition.test(in) {
-		return n.then.get(in)
+func (n *conditional) eval() Value {
+	if n.condition.test() {
+		return n.then.get()
 	}
-	return n.otherwise.get(in)
+	return n.otherwise.get()
 }
 
 type listLiteral struct {
+	calculator
 	items []operand
-	at    lexer.Span
 }
 
-func (n *listLiteral) eval(in *Interpreter) Value {
-	items := in.newItems(len(n.items), n.at)
+func (n *listLiteral) eval() Value {
+	items := n.in.newItems(len(n.items), n.at)
 	for i := range items {
-		items[i] = n.items[i].get(in)
+		items[i] = n.items[i].get()
 	}
 	return listValue(items)
 }
 
 // index is list[position].
 type index struct {
+	in                 *Interpreter
 	list, position     operand
 	listAt, positionAt lexer.Span
 }
 
-func (n *index) eval(in *Interpreter) Value {
-	sequence, position := n.list.get(in), n.position.get(in)
+func (n *index) eval() Value {
+	sequence, position := n.list.get(), n.position.get()
 	if item := quickItem(sequence, position); item != nil {
 		return *item
 	}
 	if sequence.is(rangeKind) {
-		return n.rangeItem(in, sequence.progression(), position)
+		return n.rangeItem(sequence.progression(), position)
 	}
-	return *n.locate(in, sequence, position)
+	return *n.locate(sequence, position)
 }
 
 // A chain is a long run of binary operators, in pieces. Each piece after the first has soFar as its leftmost
 // operand, and reads it before anything else happens, so that recursion cannot disturb it.
 type chain struct {
+	in     *Interpreter
 	pieces []expr
 	soFar  partialResult
 }
@@ -117,28 +126,23 @@ type chain struct {
 // A partialResult is not a constant, because the resolver must not fold it.
 type partialResult struct{ constant }
 
-func (n *chain) eval(in *Interpreter) Value {
+func (n *chain) eval() Value {
 	for _, piece := range n.pieces {
-		in.poll()
-		n.soFar.value = piece.eval(in)
+		n.in.poll()
+		n.soFar.value = piece.eval()
 	}
 	return n.soFar.value
 }
 
 // step reports a value to [Options.OnStep].
 type step struct {
+	in      *Interpreter
 	operand operand
 	syntax  ast.Expr
 }
 
-func (n *step) eval(in *Interpreter) Value {
-	value := n.operand.get(in)
-	var text []byte
-	// Watching must not change what a program does, so a value that cannot be printed is no error here.
-	p := printer{in: in, at: n.syntax.Bounds(), quiet: true}
-	if !value.isNothing() && in.try(func() { text = p.print(value) }) != nil {
-		text = []byte("?")
-	}
-	in.options.OnStep(n.syntax, string(text))
+func (n *step) eval() Value {
+	value := n.operand.get()
+	n.in.options.OnStep(n.syntax, n.in.sketch(value))
 	return value
 }

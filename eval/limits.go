@@ -14,6 +14,7 @@ const (
 	// maxTotalNesting bounds the Go stack: it limits the sum, over the calls under way, of how deep each
 	// call stands within the expressions and blocks of its caller.
 	maxTotalNesting = 500_000
+	leastCallWeight = maxTotalNesting / maxCallDepth // so that one sum enforces both limits
 	maxListItems    = 20_000_000
 	// maxTextBytes bounds a string, and the printed form of a value.
 	maxTextBytes = 100_000_000
@@ -51,7 +52,7 @@ func (in *Interpreter) measureMemory(wanted int, at lexer.Span) {
 	if slack := maxMemoryBytes / 8; used+wanted <= in.memory.limit+slack {
 		return
 	}
-	clear(in.stack[in.top:])
+	clear(in.stack[min(in.top, len(in.stack)):])
 	runtime.GC()
 	if heapBytes()+wanted > in.memory.limit {
 		in.fail(at, fmt.Sprintf("out of memory: the limit for all values together is %d MiB", maxMemoryBytes>>20))
@@ -76,13 +77,17 @@ func (in *Interpreter) checkTextSize(bytes int, at lexer.Span) {
 	}
 }
 
-func (in *Interpreter) failTooDeep(f *function, at lexer.Span) {
-	advice := fmt.Sprintf("check that %s has a case that ends the recursion, or use a loop", f.name)
-	if len(in.calls) >= maxCallDepth {
-		in.fail(at, fmt.Sprintf("the recursion is too deep: the limit is %d calls", maxCallDepth), advice)
+// checkEntry stops the program before a call if it has been cancelled, or the call is one too many.
+func (l *link) checkEntry() {
+	l.in.stopIfCancelled()
+	advice := fmt.Sprintf("check that %s has a case that ends the recursion, or use a loop", l.callee.name)
+	switch {
+	case len(l.in.calls) >= maxCallDepth:
+		l.fail(fmt.Sprintf("the recursion is too deep: the limit is %d calls", maxCallDepth), advice)
+	case l.in.depth > maxTotalNesting:
+		l.fail(fmt.Sprintf("the recursion is too deep: after %d calls it is at the limit of %d levels of calls, blocks and operators together",
+			len(l.in.calls), maxTotalNesting), advice)
 	}
-	in.fail(at, fmt.Sprintf("the recursion is too deep: the limit is %d levels of calls, blocks and operators together",
-		maxTotalNesting), advice)
 }
 
 // grow returns items with room for at least extra more, and charges for any new memory.

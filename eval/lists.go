@@ -17,7 +17,11 @@ type list struct {
 func (in *Interpreter) newItems(length int, at lexer.Span) []Value {
 	in.checkListSize(length, at)
 	in.charge(int(unsafe.Sizeof(list{}))+length*valueBytes, at)
-	return make([]Value, length)
+	items := make([]Value, length)
+	if length*valueBytes >= 4<<20 {
+		preferHugePages(items)
+	}
+	return items
 }
 
 // appendItem is append, within the limits.
@@ -71,36 +75,36 @@ func quickItem(sequence, position Value) *Value {
 }
 
 // locate finds an item of a list, or explains why there is none.
-func (n *index) locate(in *Interpreter, sequence, position Value) *Value {
+func (n *index) locate(sequence, position Value) *Value {
 	if item := quickItem(sequence, position); item != nil {
 		return item
 	}
 	if sequence.is(rangeKind) {
-		in.fail(n.listAt, "a range cannot be changed", "list(r) turns a range into a list")
+		n.in.fail(n.listAt, "a range cannot be changed", "list(r) turns a range into a list")
 	}
 	if !sequence.is(listKind) {
-		in.fail(n.listAt, fmt.Sprintf("only a list or a range can be indexed, not %s", sequence.describe()))
+		n.in.fail(n.listAt, fmt.Sprintf("only a list or a range can be indexed, not %s", sequence.describe()))
 	}
-	return &sequence.list().items[n.offset(in, position, length(sequence)).word]
+	return &sequence.list().items[n.offset(position, length(sequence)).word]
 }
 
-func (n *index) rangeItem(in *Interpreter, r *progression, position Value) Value {
-	return calculator{in, n.positionAt}.term(r, n.offset(in, position, r.length))
+func (n *index) rangeItem(r *progression, position Value) Value {
+	return calculator{n.in, n.positionAt}.term(r, n.offset(position, r.length))
 }
 
 // offset checks an index, and counts it from the start if it was counted from the end.
-func (n *index) offset(in *Interpreter, position, length Value) Value {
-	c := calculator{in, n.positionAt}
+func (n *index) offset(position, length Value) Value {
+	c := calculator{n.in, n.positionAt}
 	offset := c.integer(position, "an index")
 	if c.sign(offset) < 0 {
 		offset = c.add(offset, length)
 	}
-	if c.sign(offset) < 0 || in.order(offset, length, c.at) >= 0 {
-		problem := fmt.Sprintf("index %s is out of range: ", in.brief(position))
+	if c.sign(offset) < 0 || c.in.order(offset, length, c.at) >= 0 {
+		problem := fmt.Sprintf("index %s is out of range: ", c.in.brief(position))
 		if length == intValue(0) {
-			in.fail(c.at, problem+"there are no items")
+			c.fail(problem + "there are no items")
 		}
-		in.fail(c.at, problem+"the items are numbered from 0 to "+in.brief(c.sub(length, intValue(1))))
+		c.fail(problem + "the items are numbered from 0 to " + c.in.brief(c.sub(length, intValue(1))))
 	}
 	return offset
 }

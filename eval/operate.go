@@ -2,15 +2,91 @@ package eval
 
 import (
 	"fmt"
+	"math"
 
 	"calc/internal/number"
 	"calc/lexer"
 )
 
-// operate applies a binary operator to any two values.
-func (in *Interpreter) operate(op operator, x, y Value) Value {
+// An operator is one use of an operator in a program.
+type operator struct {
+	in    *Interpreter
+	kind  lexer.Kind
+	width uint8
+	start lexer.Pos
+}
+
+func (op *operator) span() lexer.Span {
+	return lexer.Span{Start: op.start, End: op.start + lexer.Pos(op.width)}
+}
+
+// apply applies a binary operator to any two values. It lets the hardware try first.
+func (op *operator) apply(x, y Value) Value {
+	if bothInts(x, y) {
+		if result, ok := onInts(op.kind, x.word, y.word); ok {
+			return intValue(result)
+		}
+	} else if a, b, ok := asFloats(x, y); ok {
+		if result := floatValue(onFloats(op.kind, a, b)); result.isFinite() {
+			return result
+		}
+	}
+	return op.applyInFull(x, y)
+}
+
+func onInts(op lexer.Kind, a, b int64) (result int64, ok bool) {
+	switch op {
+	case lexer.Plus:
+		return addInts(a, b)
+	case lexer.Minus:
+		return subtractInts(a, b)
+	case lexer.Star:
+		return multiplyInts(a, b)
+	case lexer.Ampersand:
+		return a & b, true
+	case lexer.Bar:
+		return a | b, true
+	case lexer.Xor:
+		return a ^ b, true
+	case lexer.ShiftRight:
+		return a >> uint64(b), b >= 0
+	case lexer.ShiftLeft:
+		result = a << uint64(b)
+		return result, b >= 0 && result>>uint64(b) == a
+	}
+	return 0, false
+}
+
+// onFloats returns NaN for an operator that it does not know.
+func onFloats(op lexer.Kind, a, b float64) float64 {
+	switch op {
+	case lexer.Star:
+		return a * b
+	case lexer.Plus:
+		return a + b
+	case lexer.Minus:
+		return a - b
+	case lexer.Slash:
+		return a / b
+	}
+	return math.NaN()
+}
+
+// asFloats converts two floats, or a float and a machine integer. The caller has ruled out two integers.
+func asFloats(x, y Value) (a, b float64, ok bool) {
+	a, b = x.float(), y.float()
+	if x.box == nil {
+		a, x.box = float64(x.word), y.box
+	} else if y.box == nil {
+		b, y.box = float64(y.word), x.box
+	}
+	return a, b, x.box == y.box && x.isFloat()
+}
+
+func (op *operator) applyInFull(x, y Value) Value {
+	in := op.in
 	if !x.isNumber() || !y.isNumber() {
-		return in.join(op, x, y)
+		return op.join(x, y)
 	}
 	var result number.Number
 	var err error
@@ -19,7 +95,7 @@ func (in *Interpreter) operate(op operator, x, y Value) Value {
 		result, err = c.Add(a, b)
 	case lexer.Minus:
 		result, err = c.Sub(a, b)
-	case lexer.Star, lexer.Adjacent:
+	case lexer.Star:
 		result, err = c.Mul(a, b)
 	case lexer.Slash:
 		result, err = c.Div(a, b)
@@ -45,8 +121,9 @@ func (in *Interpreter) operate(op operator, x, y Value) Value {
 	return in.accept(result, err, op.span())
 }
 
-// operateOnOne applies a prefix or postfix operator to any value.
-func (in *Interpreter) operateOnOne(op operator, x Value) Value {
+// applyToOne applies a prefix or postfix operator to any value.
+func (op *operator) applyToOne(x Value) Value {
+	in := op.in
 	if !x.isNumber() {
 		in.fail(op.span(), fmt.Sprintf("%q needs a number, not %s", op.kind, x.describe()))
 	}
@@ -68,7 +145,8 @@ func (in *Interpreter) operateOnOne(op operator, x Value) Value {
 }
 
 // join is the only operation on things other than numbers: "+" on two strings or two lists.
-func (in *Interpreter) join(op operator, x, y Value) Value {
+func (op *operator) join(x, y Value) Value {
+	in := op.in
 	switch {
 	case op.kind == lexer.Plus && x.is(stringKind) && y.is(stringKind):
 		in.reserveText(len(x.text())+len(y.text()), op.span())
@@ -79,7 +157,7 @@ func (in *Interpreter) join(op operator, x, y Value) Value {
 		copy(items[copy(items, front):], back)
 		return listValue(items)
 	}
-	in.failOperands(op, x, y)
+	op.failOperands(x, y)
 	return Value{}
 }
 
@@ -90,10 +168,7 @@ func (in *Interpreter) reserveText(bytes int, at lexer.Span) {
 	in.charge(headerBytes+bytes, at)
 }
 
-func (in *Interpreter) failOperands(op operator, x, y Value) {
-	if op.kind == lexer.Adjacent {
-		op.kind = lexer.Star
-	}
+func (op *operator) failOperands(x, y Value) {
 	either := func(k kind) bool { return x.is(k) || y.is(k) }
 	var help []string
 	switch {
@@ -110,59 +185,5 @@ func (in *Interpreter) failOperands(op operator, x, y Value) {
 	case x.isBool() && y.isBool() && (op.kind == lexer.Ampersand || op.kind == lexer.Bar || op.kind == lexer.Xor):
 		help = []string{`booleans are combined with "and", "or" and "!="`}
 	}
-	in.fail(op.span(), fmt.Sprintf("%q cannot be used on %s and %s", op.kind, x.describe(), y.describe()), help...)
-}
-
-type (
-	unaryFunc  func(*number.Context, number.Number) (number.Number, error)
-	binaryFunc func(*number.Context, number.Number, number.Number) (number.Number, error)
-)
-
-// A calculator does arithmetic for a built-in or a range, and places any error at one span.
-type calculator struct {
-	in *Interpreter
-	at lexer.Span
-}
-
-func (c calculator) unary(operation unaryFunc, x Value) Value {
-	result, err := operation(&c.in.numbers, x.number())
-	return c.in.accept(result, err, c.at)
-}
-
-func (c calculator) binary(operation binaryFunc, x, y Value) Value {
-	result, err := operation(&c.in.numbers, x.number(), y.number())
-	return c.in.accept(result, err, c.at)
-}
-
-func (c calculator) add(x, y Value) Value {
-	if sum, fits := addInts(x.word, y.word); fits && bothInts(x, y) {
-		return intValue(sum)
-	}
-	return c.binary((*number.Context).Add, x, y)
-}
-
-func (c calculator) mul(x, y Value) Value {
-	if product, fits := multiplyInts(x.word, y.word); fits && bothInts(x, y) {
-		return intValue(product)
-	}
-	return c.binary((*number.Context).Mul, x, y)
-}
-
-func (c calculator) sub(x, y Value) Value { return c.binary((*number.Context).Sub, x, y) }
-func (c calculator) div(x, y Value) Value { return c.binary((*number.Context).Div, x, y) }
-func (c calculator) sign(x Value) int     { return c.in.order(x, intValue(0), c.at) }
-
-// integer returns the exact integer that x equals. What names x in the message if there is none.
-func (c calculator) integer(x Value, what string, help ...string) Value {
-	if x.isInt() {
-		return x
-	}
-	if !x.isNumber() {
-		c.in.fail(c.at, fmt.Sprintf("%s must be an integer, not %s", what, x.describe()))
-	}
-	n, ok, err := c.in.numbers.Integer(x.number())
-	if err == nil && !ok {
-		c.in.fail(c.at, fmt.Sprintf("%s must be an integer, not %s", what, c.in.brief(x)), help...)
-	}
-	return c.in.accept(n, err, c.at)
+	op.in.fail(op.span(), fmt.Sprintf("%q cannot be used on %s and %s", op.kind, x.describe(), y.describe()), help...)
 }

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"strconv"
+	"strings"
 
 	"calc/lexer"
 )
@@ -46,18 +47,36 @@ func (in *Interpreter) brief(x Value) string {
 	return text.Value
 }
 
+// sketch prints a value for [Options.OnStep]: short, and with "≈" before what is rounded. Watching
+// must not change what a program does, so a value that cannot be printed is no error here.
+func (in *Interpreter) sketch(value Value) string {
+	const maxBytes = 200
+	p := printer{in: in, sketchBytes: maxBytes}
+	if err := in.try(func() { p.print(value) }); err != nil {
+		return "?"
+	}
+	if len(p.text) > maxBytes {
+		return strings.ToValidUTF8(string(p.text[:maxBytes]), "") + "…"
+	}
+	return string(p.text)
+}
+
 // A printer turns a value into text that reads back.
 type printer struct {
 	in    *Interpreter
 	at    lexer.Span
 	quiet bool // gives no warnings
-	text  []byte
+	// sketchBytes, if not zero, abridges numbers, and ends the printing soon after that many bytes.
+	sketchBytes int
+	text        []byte
 }
 
 func (p *printer) write(s string) {
 	p.in.checkTextSize(len(p.text)+len(s), p.at)
 	p.text = append(grow(p.in, p.text, len(s)+len("\n"), p.at), s...)
 }
+
+func (p *printer) isFull() bool { return p.sketchBytes > 0 && len(p.text) > p.sketchBytes }
 
 func (p *printer) print(value Value) []byte {
 	switch value.kind() {
@@ -85,6 +104,10 @@ func (p *printer) number(x Value) {
 		p.write(string(strconv.AppendInt(digits[:0], x.word, 10)))
 		return
 	}
+	if p.sketchBytes > 0 {
+		p.write(strings.Replace(p.in.brief(x), "about ", "≈", 1))
+		return
+	}
 	text, err := p.in.numbers.Format(x.number())
 	p.in.check(err, p.at)
 	if warning := text.Warning(); warning != "" && !p.quiet {
@@ -94,6 +117,9 @@ func (p *printer) number(x Value) {
 }
 
 func (p *printer) quoted(s string) {
+	if p.sketchBytes > 0 {
+		s = s[:min(len(s), p.sketchBytes)]
+	}
 	p.write(`"`)
 	start := 0
 	for i := range len(s) {
@@ -155,7 +181,7 @@ func (p *printer) list(outermost *list) {
 		open = append(grow(p.in, open, 1, p.at), place{list: l})
 		l.printing = true
 	}
-	for enter(outermost); len(open) > 0; {
+	for enter(outermost); len(open) > 0 && !p.isFull(); {
 		p.in.poll()
 		here := &open[len(open)-1]
 		if here.next == len(here.list.items) {

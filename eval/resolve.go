@@ -10,6 +10,7 @@ import (
 type resolver struct {
 	in      *Interpreter
 	locals  map[string]*Value // nil outside a function
+	result  *Value            // where "return" leaves its value
 	nesting int               // how many nodes enclose the one being resolved
 }
 
@@ -19,12 +20,12 @@ func (in *Interpreter) resolveTopLevel(s ast.Stmt) stmt {
 	in.elseDue = false
 	switch s := s.(type) {
 	case *ast.If:
-		return r.ifStmt(s, block{awaitElse{}})
+		return r.ifStmt(s, awaitElse{in})
 	case *ast.LateElse:
 		if elseDue {
 			return in.resolveTopLevel(s.Body)
 		}
-		return block{}
+		return jump(onward)
 	case *ast.Assign:
 		if in.options.OnResult != nil {
 			return r.echoedAssign(s)
@@ -41,67 +42,76 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 		if r.locals != nil {
 			return &discard{r.optional(s.Expr)}
 		}
-		return &show{r.optional(s.Expr), r.cell("ans"), s.Span}
+		return &show{r.at(s), r.optional(s.Expr), r.cell("ans")}
 	case *ast.Assign:
 		return r.assign(s)
 	case *ast.Function:
 		f := r.function(s, s.Name, s.Params)
-		f.body = r.block(s.Body)
+		body := new(procedure)
+		r.result = &body.result
+		f.body, body.statements = body, r.block(s.Body.Statements)
 		return r.define(f)
 	case *ast.Formula:
 		f := r.function(s, s.Name, s.Params)
-		f.formula = r.optional(s.Value).node
+		f.body = r.optional(s.Value).node
 		return r.define(f)
 	case *ast.If:
 		return r.ifStmt(s, nil)
 	case *ast.While:
-		return &whileLoop{r.condition(s.Condition), r.block(s.Body)}
+		return &whileLoop{r.in, r.condition(s.Condition), r.block(s.Body.Statements)}
 	case *ast.For:
 		return r.forLoop(s)
 	case *ast.Return:
 		if s.Value == nil {
-			return &returnStmt{constantOperand(nothing())}
+			return &returnStmt{r.result, constantOperand(nothing())}
 		}
-		return &returnStmt{r.expr(s.Value)}
+		return &returnStmt{r.result, r.expr(s.Value)}
 	case *ast.Break:
 		return jump(breaking)
 	case *ast.Continue:
 		return jump(continuing)
 	case *ast.Block:
-		return r.block(s)
+		return r.block(s.Statements)
 	}
 	r.failSyntax(s)
 	return nil
 }
 
+func (r *resolver) at(node ast.Node) calculator { return calculator{r.in, node.Bounds()} }
+
 func (r *resolver) failSyntax(node ast.Node) {
 	r.in.fail(node.Bounds(), "this has a syntax error, and cannot be run")
 }
 
-func (r *resolver) block(b *ast.Block) block {
-	statements := make(block, len(b.Statements))
-	for i, s := range b.Statements {
-		statements[i] = r.stmt(s)
+func (r *resolver) block(statements []ast.Stmt) stmt {
+	switch len(statements) {
+	case 0:
+		return jump(onward)
+	case 1:
+		return r.stmt(statements[0])
 	}
-	return statements
+	r.nesting++
+	defer func() { r.nesting-- }()
+	half := len(statements) / 2
+	return &sequence{r.block(statements[:half]), r.block(statements[half:])}
 }
 
 // ifStmt resolves s, with lastResort to run if it has no final "else" and takes no branch.
-func (r *resolver) ifStmt(s *ast.If, lastResort block) stmt {
-	node := &ifStmt{r.condition(s.Condition), r.block(s.Then), lastResort}
+func (r *resolver) ifStmt(s *ast.If, lastResort stmt) stmt {
+	node := &ifStmt{r.condition(s.Condition), r.block(s.Then.Statements), lastResort}
 	switch otherwise := s.Else.(type) {
 	case *ast.Block:
-		node.otherwise = r.block(otherwise)
+		node.otherwise = r.block(otherwise.Statements)
 	case *ast.If:
 		r.nesting++
-		node.otherwise = block{r.ifStmt(otherwise, lastResort)}
+		node.otherwise = r.ifStmt(otherwise, lastResort)
 		r.nesting--
 	}
 	return node
 }
 
 func (r *resolver) forLoop(s *ast.For) stmt {
-	loop := forLoop{r.cell(s.Variable.Text), r.expr(s.Items), r.block(s.Body), s.Items.Bounds()}
+	loop := forLoop{r.at(s.Items), r.cell(s.Variable.Text), r.expr(s.Items), r.block(s.Body.Statements)}
 	if ends, ok := loop.items.node.(*binary); ok && ends.op.kind == lexer.DotDot {
 		return &countingLoop{loop, *ends}
 	}
@@ -110,18 +120,15 @@ func (r *resolver) forLoop(s *ast.For) stmt {
 
 func (r *resolver) assign(s *ast.Assign) stmt {
 	op := r.operator(s.Op)
-	op.kind = withoutAssignment(op.kind)
 	switch target := s.Target.(type) {
 	case *ast.Name:
-		cell := r.cell(target.Text)
+		var value operand
 		if op.kind == lexer.Assign {
-			return &assign{cell, r.expr(s.Value)}
+			value = r.expr(s.Value)
+		} else {
+			value = computed((&binary{r.expr(target), r.expr(s.Value), op}).node())
 		}
-		operation := binary{r.expr(target), r.expr(s.Value), op}
-		if op.kind == lexer.Plus {
-			return &addAssign{cell, operation}
-		}
-		return &assign{cell, computed(operation.node())}
+		return (&assign{r.cell(target.Text), value}).shortcut()
 	case *ast.Index:
 		return &assignItem{item: r.index(target), op: op, value: r.expr(s.Value)}
 	}
@@ -129,14 +136,14 @@ func (r *resolver) assign(s *ast.Assign) stmt {
 	return nil
 }
 
-// withoutAssignment turns "+=" into "+", and leaves "=" as it is.
-func withoutAssignment(kind lexer.Kind) lexer.Kind {
+// arithmeticOf turns "+=" into "+" and the implied product into "*". Other kinds stay as they are.
+func arithmeticOf(kind lexer.Kind) lexer.Kind {
 	switch kind {
 	case lexer.PlusAssign:
 		return lexer.Plus
 	case lexer.MinusAssign:
 		return lexer.Minus
-	case lexer.StarAssign:
+	case lexer.StarAssign, lexer.Adjacent:
 		return lexer.Star
 	case lexer.SlashAssign:
 		return lexer.Slash
@@ -149,7 +156,7 @@ func withoutAssignment(kind lexer.Kind) lexer.Kind {
 }
 
 func (r *resolver) echoedAssign(s *ast.Assign) stmt {
-	node := &echo{assignment: r.assign(s), target: ast.Format(s.Target), at: s.Span}
+	node := &echo{calculator: r.at(s), assignment: r.assign(s), target: ast.Format(s.Target)}
 	if item, ok := node.assignment.(*assignItem); ok {
 		item.stored = new(Value)
 		node.stored = item.stored

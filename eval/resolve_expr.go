@@ -26,15 +26,16 @@ func (r *resolver) resolve(e ast.Expr, inner func(*resolver, ast.Expr) operand, 
 	case *ast.Bool:
 		result = constantOperand(boolValue(e.Value))
 	case *ast.Name:
-		result = r.variable(e)
+		name := r.variable(e)
+		result = operand{name.cell, &name}
 	case *ast.Paren:
 		result = inner(r, e.Inner)
 	case *ast.Conditional:
 		result = computed(&conditional{r.condition(e.Condition), inner(r, e.Then), inner(r, e.Else)})
 	case *ast.Call:
-		result = computed(&call{r.variable(e.Function), r.exprs(e.Args), e.Function, site{e.Span, r.nesting}, needsValue})
+		result = computed(&call{r.at(e), r.variable(e.Function), r.exprs(e.Args), r.nesting, needsValue, nil})
 	case *ast.List:
-		result = computed(&listLiteral{r.exprs(e.Items), e.Span})
+		result = computed(&listLiteral{r.at(e), r.exprs(e.Items)})
 	case *ast.Index:
 		item := r.index(e)
 		result = computed(&item)
@@ -57,7 +58,7 @@ func (r *resolver) observed(e ast.Expr, o operand) operand {
 	if r.in.options.OnStep == nil {
 		return o
 	}
-	return computed(&step{o, e})
+	return computed(&step{r.in, o, e})
 }
 
 func (r *resolver) exprs(list []ast.Expr) []operand {
@@ -68,9 +69,8 @@ func (r *resolver) exprs(list []ast.Expr) []operand {
 	return operands
 }
 
-func (r *resolver) variable(name *ast.Name) operand {
-	cell := r.cell(name.Text)
-	return operand{cell, &variable{cell, name}}
+func (r *resolver) variable(name *ast.Name) variable {
+	return variable{r.in, r.cell(name.Text), name}
 }
 
 func (r *resolver) number(e *ast.Number) operand {
@@ -79,26 +79,26 @@ func (r *resolver) number(e *ast.Number) operand {
 		r.in.check(err, e.Span)
 		return constantOperand(numberValue(x))
 	}
-	node := &largeLiteral{nothing(), e}
+	node := &largeLiteral{r.in, nothing(), e}
 	return operand{&node.value, node}
 }
 
 func (r *resolver) index(e *ast.Index) index {
-	return index{r.expr(e.List), r.expr(e.Index), e.List.Bounds(), e.Index.Bounds()}
+	return index{r.in, r.expr(e.List), r.expr(e.Index), e.List.Bounds(), e.Index.Bounds()}
 }
 
 func (r *resolver) operator(op ast.Operator) operator {
 	span := operatorSpan(r.in.source, op)
-	return operator{op.Kind, uint8(span.End - span.Start), op.Pos}
+	return operator{r.in, arithmeticOf(op.Kind), uint8(span.End - span.Start), op.Pos}
 }
 
-func (r *resolver) condition(e ast.Expr) condition { return asCondition(r.expr(e), e.Bounds()) }
+func (r *resolver) condition(e ast.Expr) condition { return r.asCondition(r.expr(e), e) }
 
-func asCondition(o operand, at lexer.Span) condition {
+func (r *resolver) asCondition(o operand, e ast.Expr) condition {
 	if node, ok := o.node.(condition); ok {
 		return node
 	}
-	return &truth{o, at}
+	return &truth{r.at(e), o}
 }
 
 func (r *resolver) unary(op ast.Operator, e ast.Expr) operand {
@@ -115,7 +115,7 @@ func (r *resolver) unary(op ast.Operator, e ast.Expr) operand {
 func (r *resolver) comparison(e *ast.Comparison) expr {
 	operands := r.exprs(e.Operands)
 	if len(e.Ops) == 1 {
-		return &comparison{operands[0], operands[1], newRelation(r.operator(e.Ops[0]))}
+		return (&comparison{operands[0], operands[1], newRelation(r.operator(e.Ops[0]))}).shortcut()
 	}
 	node := &comparisonChain{operands: operands}
 	for _, op := range e.Ops {
@@ -138,9 +138,9 @@ func (r *resolver) binaryChain(e *ast.Binary) operand {
 	for i, link := range slices.Backward(links) {
 		links[i] = nil
 		result = r.observed(link, r.binary(link, result))
-		if _, isConstant := result.node.(*constant); i > 0 && i%pieceLength == 0 && !isConstant {
+		if i > 0 && i%pieceLength == 0 && !result.isConstant() {
 			if long == nil {
-				long = new(chain)
+				long = &chain{in: r.in}
 			}
 			long.pieces = append(long.pieces, result.node)
 			result = operand{&long.soFar.value, &long.soFar}
@@ -169,11 +169,11 @@ func leftSpine(e *ast.Binary) []*ast.Binary {
 func (r *resolver) binary(e *ast.Binary, left operand) operand {
 	switch e.Op.Kind {
 	case lexer.And:
-		return computed(&and{asCondition(left, e.Left.Bounds()), r.condition(e.Right)})
+		return computed(&and{r.asCondition(left, e.Left), r.condition(e.Right)})
 	case lexer.Or:
-		return computed(&or{asCondition(left, e.Left.Bounds()), r.condition(e.Right)})
+		return computed(&or{r.asCondition(left, e.Left), r.condition(e.Right)})
 	}
-	operation := binary{left, r.expr(e.Right), r.operator(e.Op)}
+	operation := &binary{left, r.expr(e.Right), r.operator(e.Op)}
 	if operation.isCheapConstant() {
 		return r.folded(operation.node())
 	}
@@ -184,13 +184,13 @@ func (r *resolver) binary(e *ast.Binary, left operand) operand {
 // If it fails, it is left to fail again when the program gets there.
 func (r *resolver) folded(node expr) operand {
 	var value Value
-	if err := r.in.try(func() { value = node.eval(r.in) }); err != nil {
+	if err := r.in.try(func() { value = node.eval() }); err != nil {
 		return computed(node)
 	}
 	return constantOperand(value)
 }
 
-func (b binary) isCheapConstant() bool {
+func (b *binary) isCheapConstant() bool {
 	if b.op.kind == lexer.DotDot || !isSmallConstant(b.left) || !isSmallConstant(b.right) {
 		return false
 	}
@@ -204,6 +204,5 @@ func (b binary) isCheapConstant() bool {
 
 func isSmallConstant(o operand) bool {
 	const smallBytes = 64
-	_, isConstant := o.node.(*constant)
-	return isConstant && o.cell.isNumber() && o.cell.number().IsExact() && o.cell.number().Size() <= smallBytes
+	return o.isConstant() && o.cell.isNumber() && o.cell.number().IsExact() && o.cell.number().Size() <= smallBytes
 }

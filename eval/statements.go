@@ -8,7 +8,7 @@ import (
 
 // A stmt is a node that is run for its effect.
 type stmt interface {
-	exec(in *Interpreter) flow
+	exec() flow
 }
 
 // A flow says where a program goes after a statement.
@@ -18,34 +18,33 @@ const (
 	onward flow = iota
 	continuing
 	breaking
-	returning // the value is in Interpreter.result
+	returning // the value is in procedure.result
 )
 
-type block []stmt
+// A sequence is the two halves of a block.
+type sequence struct{ first, second stmt }
 
-func (b block) exec(in *Interpreter) flow {
-	for _, s := range b {
-		if next := s.exec(in); next != onward {
-			return next
-		}
+func (n *sequence) exec() flow {
+	if next := n.first.exec(); next != onward {
+		return next
 	}
-	return onward
+	return n.second.exec()
 }
 
 // show is an expression statement outside any function.
 type show struct {
+	calculator
 	value operand
 	ans   *Value
-	at    lexer.Span
 }
 
-func (n *show) exec(in *Interpreter) flow {
-	value := n.value.get(in)
+func (n *show) exec() flow {
+	value := n.value.get()
 	if value.isNothing() {
 		return onward
 	}
 	*n.ans = value
-	if in.options.OnResult != nil {
+	if in := n.in; in.options.OnResult != nil {
 		in.check(in.options.OnResult("", value), n.at)
 	} else {
 		in.writeLine(in.appendText(in.line, value, n.at))
@@ -56,8 +55,8 @@ func (n *show) exec(in *Interpreter) flow {
 // discard is an expression statement inside a function.
 type discard struct{ value operand }
 
-func (n *discard) exec(in *Interpreter) flow {
-	n.value.get(in)
+func (n *discard) exec() flow {
+	n.value.get()
 	return onward
 }
 
@@ -66,26 +65,8 @@ type assign struct {
 	value operand
 }
 
-func (n *assign) exec(in *Interpreter) flow {
-	*n.cell = n.value.get(in)
-	return onward
-}
-
-// addAssign is x += y, which counts most loops and so has a node of its own.
-type addAssign struct {
-	cell *Value
-	sum  binary
-}
-
-func (n *addAssign) exec(in *Interpreter) flow {
-	x, y := n.sum.left.get(in), n.sum.right.get(in)
-	if sum, fits := addInts(x.word, y.word); fits && bothInts(x, y) {
-		n.cell.word = sum // y cannot have changed x: a function assigns only its own locals
-	} else if x.isFloat() && y.isFloat() && isFinite(x.float()+y.float()) {
-		*n.cell = floatValue(x.float() + y.float())
-	} else {
-		*n.cell = in.operate(n.sum.op, x, y)
-	}
+func (n *assign) exec() flow {
+	*n.cell = n.value.get()
 	return onward
 }
 
@@ -97,19 +78,19 @@ type assignItem struct {
 	stored *Value // if not nil, receives a copy for an echo
 }
 
-func (n *assignItem) exec(in *Interpreter) flow {
-	sequence, position := n.item.list.get(in), n.item.position.get(in)
+func (n *assignItem) exec() flow {
+	sequence, position := n.item.list.get(), n.item.position.get()
 	var value Value
 	if n.op.kind == lexer.Assign {
-		value = n.value.get(in)
+		value = n.value.get()
 	} else {
-		old := *n.item.locate(in, sequence, position)
-		value = in.operate(n.op, old, n.value.get(in))
+		old := *n.item.locate(sequence, position)
+		value = n.op.apply(old, n.value.get())
 	}
 	// The item is found last, because computing the value may have moved or shortened the list.
 	item := quickItem(sequence, position)
 	if item == nil {
-		item = n.item.locate(in, sequence, position)
+		item = n.item.locate(sequence, position)
 	}
 	*item = value
 	if n.stored != nil {
@@ -120,47 +101,51 @@ func (n *assignItem) exec(in *Interpreter) flow {
 
 // echo runs an assignment and tells [Options.OnResult] what it stored.
 type echo struct {
+	calculator
 	assignment stmt
 	target     string
 	stored     *Value
-	at         lexer.Span
 }
 
-func (n *echo) exec(in *Interpreter) flow {
-	n.assignment.exec(in)
-	in.check(in.options.OnResult(n.target, *n.stored), n.at)
+func (n *echo) exec() flow {
+	n.assignment.exec()
+	n.in.check(n.in.options.OnResult(n.target, *n.stored), n.at)
 	return onward
 }
 
 type ifStmt struct {
 	condition       condition
-	then, otherwise block
+	then, otherwise stmt // otherwise may be nil
 }
 
-func (n *ifStmt) exec(in *Interpreter) flow {
-	if n.condition.test(in) {
-		return n.then.exec(in)
+func (n *ifStmt) exec() flow {
+	if n.condition.test() {
+		return n.then.exec()
 	}
-	return n.otherwise.exec(in)
+	if n.otherwise != nil {
+		return n.otherwise.exec()
+	}
+	return onward
 }
 
 // awaitElse ends an "if" at top level that took no branch: in a pipe, its "else" may yet arrive.
-type awaitElse struct{}
+type awaitElse struct{ in *Interpreter }
 
-func (awaitElse) exec(in *Interpreter) flow {
-	in.elseDue = true
+func (n awaitElse) exec() flow {
+	n.in.elseDue = true
 	return onward
 }
 
 type whileLoop struct {
+	in        *Interpreter
 	condition condition
-	body      block
+	body      stmt
 }
 
-func (n *whileLoop) exec(in *Interpreter) flow {
-	for n.condition.test(in) {
-		in.poll()
-		if next := n.body.exec(in); next >= breaking {
+func (n *whileLoop) exec() flow {
+	for n.condition.test() {
+		n.in.poll()
+		if next := n.body.exec(); next >= breaking {
 			return afterLoop(next)
 		}
 	}
@@ -176,36 +161,35 @@ func afterLoop(exit flow) flow {
 }
 
 type forLoop struct {
-	cell    *Value
-	items   operand
-	body    block
-	itemsAt lexer.Span
+	calculator // at the items
+	cell       *Value
+	items      operand
+	body       stmt
 }
 
-func (n *forLoop) exec(in *Interpreter) flow { return n.visit(in, n.items.get(in)) }
+func (n *forLoop) exec() flow { return n.visit(n.items.get()) }
 
 // visit asks for the length in every round, since the body may change a list.
-func (n *forLoop) visit(in *Interpreter, items Value) flow {
+func (n *forLoop) visit(items Value) flow {
 	if !items.isSequence() {
-		in.failNotIterable(items, n.itemsAt)
+		n.failNotIterable(items)
 	}
-	c := calculator{in, n.itemsAt}
 	for i := 0; i < clamped(length(items)); i++ {
-		in.poll()
-		*n.cell = c.item(items, i)
-		if next := n.body.exec(in); next >= breaking {
+		n.in.poll()
+		*n.cell = n.item(items, i)
+		if next := n.body.exec(); next >= breaking {
 			return afterLoop(next)
 		}
 	}
 	return onward
 }
 
-func (in *Interpreter) failNotIterable(value Value, at lexer.Span) {
+func (n *forLoop) failNotIterable(value Value) {
 	var help []string
 	if value.isNumber() {
-		help = []string{"to count, write a range: " + in.currentSource().Rewrite(lexer.Span{Start: at.Start, End: at.Start}, "1..")}
+		help = []string{"to count, write a range: " + n.in.currentSource().Rewrite(lexer.Span{Start: n.at.Start, End: n.at.Start}, "1..")}
 	}
-	in.fail(at, fmt.Sprintf(`"for" needs a list or a range, not %s`, value.describe()), help...)
+	n.fail(fmt.Sprintf(`"for" needs a list or a range, not %s`, value.describe()), help...)
 }
 
 // countingLoop is for x in first..last. It makes no range, so that an inner loop allocates nothing.
@@ -214,15 +198,15 @@ type countingLoop struct {
 	ends binary
 }
 
-func (n *countingLoop) exec(in *Interpreter) flow {
-	first, last := n.ends.left.get(in), n.ends.right.get(in)
+func (n *countingLoop) exec() flow {
+	first, last := n.ends.left.get(), n.ends.right.get()
 	if !bothInts(first, last) {
-		return n.visit(in, in.operate(n.ends.op, first, last))
+		return n.visit(n.ends.op.apply(first, last))
 	}
 	for i := first.word; i <= last.word; i++ {
-		in.poll()
+		n.in.poll()
 		*n.cell = intValue(i)
-		if next := n.body.exec(in); next >= breaking {
+		if next := n.body.exec(); next >= breaking {
 			return afterLoop(next)
 		}
 		if i == last.word {
@@ -232,14 +216,17 @@ func (n *countingLoop) exec(in *Interpreter) flow {
 	return onward
 }
 
-type returnStmt struct{ value operand }
+type returnStmt struct {
+	result *Value
+	value  operand
+}
 
-func (n *returnStmt) exec(in *Interpreter) flow {
-	in.result = n.value.get(in)
+func (n *returnStmt) exec() flow {
+	*n.result = n.value.get()
 	return returning
 }
 
-// jump is "break" or "continue".
+// jump is "break", "continue", or a block with nothing in it.
 type jump flow
 
-func (j jump) exec(*Interpreter) flow { return flow(j) }
+func (j jump) exec() flow { return flow(j) }

@@ -78,6 +78,9 @@ func (v Value) isNothing() bool  { return v.box == &nothingBox }
 func (v Value) isNumber() bool   { return v.isInt() || v.isFloat() || v.word <= int64(numberKind) }
 func (v Value) isSequence() bool { return v.is(listKind) || v.is(rangeKind) }
 
+// isFinite reports whether a float is neither infinite nor NaN: those have every bit of the exponent set.
+func (v Value) isFinite() bool { return uint32(v.word>>52)&0x7FF != 0x7FF }
+
 // is reports whether v is of kind k, which must not be numberKind.
 func (v Value) is(k kind) bool { return v.word == int64(k) && !v.isInt() && !v.isFloat() }
 

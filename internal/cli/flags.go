@@ -39,7 +39,8 @@ func parseFlags(args []string) (f flags, err error) {
 		case !flagsEnded && isFlag(arg):
 			args, err = f.set(arg, args)
 		case first && !flagsEnded && subcommand(arg) != nil:
-			f.subcommand, f.operands, args = arg, args, nil
+			f.subcommand = arg
+			args, err = nil, f.passOn(args)
 		case first && isScript(arg):
 			f.script, f.operands, args = arg, args, nil
 		case first && arg == "help" && len(args) == 0:
@@ -52,6 +53,26 @@ func parseFlags(args []string) (f flags, err error) {
 		err = errors.New("-i takes a script: calc -i file.expr")
 	}
 	return f, err
+}
+
+// passOn collects the arguments of a subcommand. It keeps --color, which all of them share, and
+// hands on the flags for numbers that came before "explain".
+func (f *flags) passOn(args []string) (err error) {
+	if f.subcommand == "explain" && f.digits != 0 {
+		f.operands = append(f.operands, "--digits", strconv.Itoa(f.digits))
+	}
+	if f.subcommand == "explain" && f.exact {
+		f.operands = append(f.operands, "--exact")
+	}
+	for len(args) > 0 && args[0] != "--" && err == nil {
+		if name, _, _ := splitFlag(args[0]); name == "--color" {
+			args, err = f.set(args[0], args[1:])
+		} else {
+			f.operands, args = append(f.operands, args[0]), args[1:]
+		}
+	}
+	f.operands = append(f.operands, args...)
+	return err
 }
 
 func isScript(arg string) bool {

@@ -1,0 +1,178 @@
+package eval
+
+// The nodes in this file stand in for others of a very common shape. They change no result,
+// only the speed, so a first reading can skip them.
+
+import "calc/lexer"
+
+// shortcut returns a faster node than b if there is one, and otherwise nil.
+func (b *binary) shortcut() expr {
+	literal, isInt := b.right.intLiteral()
+	switch kind := b.op.kind; {
+	case kind == lexer.Star && isSmallConstant(b.left):
+		return newScale(b.right, *b.left.cell, b.op, false)
+	case kind == lexer.Star && isSmallConstant(b.right):
+		return newScale(b.left, *b.right.cell, b.op, true)
+	case kind == lexer.Plus && isInt:
+		return &offset{literal, *b}
+	case kind == lexer.Minus && isInt:
+		return &offset{-literal, *b}
+	case kind == lexer.Percent && isInt && literal > 0:
+		return &modulo{uint64(literal), *b}
+	case kind == lexer.Caret && isInt && literal == 2:
+		return (*square)(b)
+	}
+	return nil
+}
+
+// intLiteral returns the value of o if it is a constant integer so small that a float holds it exactly.
+func (o *operand) intLiteral() (n int64, ok bool) {
+	n = o.cell.word
+	return n, o.isConstant() && o.cell.isInt() && -1<<53 <= n && n <= 1<<53
+}
+
+// offset is n + 1 or n - 1.
+type offset struct {
+	by int64
+	binary
+}
+
+func (n *offset) eval() Value {
+	x := n.left.get()
+	if sum, fits := addInts(x.word, n.by); x.isInt() && fits {
+		return intValue(sum)
+	}
+	return n.op.apply(x, *n.right.cell)
+}
+
+// modulo is n % 10.
+type modulo struct {
+	by uint64
+	binary
+}
+
+func (n *modulo) eval() Value {
+	x := n.left.get()
+	if x.isInt() && x.word >= 0 {
+		return intValue(int64(uint64(x.word) % n.by))
+	}
+	return n.op.apply(x, *n.right.cell)
+}
+
+// scale is 3n or x*0.5. It keeps the factor ready as a float too.
+type scale struct {
+	operand operand
+	factor  Value
+	asFloat float64
+	op      operator
+	onRight bool // the side of the factor, for messages
+}
+
+func newScale(o operand, factor Value, op operator, onRight bool) *scale {
+	return &scale{o, factor, op.in.numbers.Approx(factor.number()), op, onRight}
+}
+
+func (n *scale) eval() Value {
+	x := n.operand.get()
+	if bothInts(x, n.factor) {
+		if bothSmall(x, n.factor) {
+			return intValue(x.word * n.factor.word)
+		}
+	} else if product := floatValue(x.float() * n.asFloat); x.isFloat() && product.isFinite() {
+		return product
+	}
+	if n.onRight {
+		return n.op.apply(x, n.factor)
+	}
+	return n.op.apply(n.factor, x)
+}
+
+// square is x^2.
+type square binary
+
+func (n *square) eval() Value {
+	x := n.left.get()
+	if x.isInt() {
+		if product, fits := multiplyInts(x.word, x.word); fits {
+			return intValue(product)
+		}
+	} else if product := floatValue(x.float() * x.float()); x.isFloat() && product.isFinite() {
+		return product
+	}
+	return n.op.apply(x, intValue(2))
+}
+
+// threshold is x < 10, or any other comparison with a small integer.
+type threshold struct {
+	limit int64
+	comparison
+}
+
+// shortcut returns c, or a faster node.
+func (c *comparison) shortcut() condition {
+	if limit, ok := c.right.intLiteral(); ok {
+		return &threshold{limit, *c}
+	}
+	return c
+}
+
+func (n *threshold) test() bool {
+	x := n.left.get()
+	switch {
+	case x.isInt():
+		return holdsFor(&n.relation, x.word, n.limit)
+	case x.isFloat():
+		return holdsFor(&n.relation, x.float(), float64(n.limit))
+	}
+	return n.relation.holds(x, intValue(n.limit))
+}
+
+// shortcut returns a, or a faster node.
+func (a *assign) shortcut() stmt {
+	switch value := a.value.node.(type) {
+	case *offset:
+		if value.left.cell == a.cell {
+			return &increment{a.cell, value.by, value}
+		}
+	case *add:
+		return &assignSum{*value, a.cell}
+	}
+	return a
+}
+
+// increment is i += 1.
+type increment struct {
+	cell *Value
+	by   int64
+	sum  *offset
+}
+
+func (n *increment) exec() flow {
+	if sum, fits := addInts(n.cell.word, n.by); n.cell.isInt() && fits {
+		n.cell.word = sum
+	} else {
+		*n.cell = n.sum.eval()
+	}
+	return onward
+}
+
+// assignSum is x = a + b or x += b.
+type assignSum struct {
+	add
+	cell *Value
+}
+
+func (n *assignSum) exec() flow {
+	x, y := n.left.get(), n.right.get()
+	if bothInts(x, y) {
+		if sum, fits := addInts(x.word, y.word); fits {
+			*n.cell = intValue(sum)
+			return onward
+		}
+	} else if sum := floatValue(x.float() + y.float()); bothFloats(x, y) && sum.isFinite() {
+		*n.cell = sum
+		return onward
+	}
+	*n.cell = n.op.apply(x, y)
+	return onward
+}
