@@ -82,6 +82,9 @@ func (r *LineReader) ReadLine() (string, error) {
 	}
 	if !r.started {
 		r.started = true
+		if _, r.err = r.available(1); r.err != nil {
+			return "", r.err
+		}
 		r.detectUTF16()
 	}
 	line, err := r.readRawLine()

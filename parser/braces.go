@@ -108,7 +108,8 @@ func (p *parser) closeAtDedent() {
 
 func (p *parser) reportMissingBrace() {
 	open, place := p.currentBlock(), p.gap()
-	if !open.doubtful {
+	hasIndentedBody := p.indentation(p.previous.Start) > p.indentation(open.header.Start)
+	if !open.doubtful || !open.unopened && hasIndentedBody {
 		p.record(&lexer.Diagnostic{
 			Source: p.source, Span: place, Message: `missing "}"`,
 			Notes: []lexer.Note{{Source: p.source, Span: open.opener, Message: neverClosed(lexer.LeftBrace)}},

@@ -65,18 +65,9 @@ func (l line) startsStatement() bool {
 	if (statementKeywords | elseKeyword | rightBrace | endOfFile).has(l.Kind) {
 		return true
 	}
-	if l.Kind != lexer.Name {
-		return false
-	}
-	depth := 0
-	for range horizon {
-		switch kind := l.rest.Next().Kind; {
-		case openers.has(kind):
-			depth++
-		case closers.has(kind) && depth > 0:
-			depth--
-		case depth == 0 || lineEnds.has(kind):
-			return assignOps.has(kind)
+	for depth := 0; depth >= 0 && !(statementEnds | leftBrace).has(l.Kind); l.Token = l.rest.Next() {
+		if depth += bracketChange(l.Kind); depth == 0 && (assignOps | comma).has(l.Kind) {
+			return l.Kind != lexer.Comma
 		}
 	}
 	return false
@@ -175,5 +166,8 @@ func (p *parser) continuesOpenExpression(next line) bool {
 
 // continuesBrokenStatement recognizes the later lines of a bracket whose opener was lost, and the block of a lost keyword.
 func (p *parser) continuesBrokenStatement(next line) bool {
-	return (closers | leftBrace | elseKeyword).has(next.Kind) || p.isIndented(next) && !next.startsStatement()
+	// One column more is what is left when the first token of a line is lost.
+	isIndented := p.indentation(next.Start) > p.indentation(p.statementStart.Start)+1 && p.previous.Kind != lexer.LeftBrace
+	isItsElse := next.Kind == lexer.Else && p.statementStart.Kind == lexer.If
+	return (closers | leftBrace).has(next.Kind) || isItsElse || isIndented && !next.startsStatement()
 }
