@@ -54,6 +54,19 @@ func BenchmarkRootsAt50Digits(b *testing.B) { benchmarkRoots(b, 50, 20_000) }
 
 func BenchmarkRootsAt1000Digits(b *testing.B) { benchmarkRoots(b, 1000, 1000) }
 
+// BenchmarkLongFractions shows what MaxFractionBits costs: a sum of two fractions of each size.
+func BenchmarkLongFractions(b *testing.B) {
+	c := &Context{Exact: true}
+	for _, bits := range []int64{MaxFractionBits / 8, MaxFractionBits, 8 * MaxFractionBits} {
+		x, y := must(c.Pow(value(b, c, "3 7 /"), Int(bits/3))), must(c.Pow(value(b, c, "11 15 /"), Int(bits/4)))
+		b.Run(Int(bits).String(), func(b *testing.B) {
+			for b.Loop() {
+				must(c.Add(x, y))
+			}
+		})
+	}
+}
+
 func BenchmarkFunctions(b *testing.B) {
 	c := &Context{}
 	x := value(b, c, "2 sqrt 2 /")

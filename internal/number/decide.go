@@ -27,7 +27,7 @@ func (n *node) noteMagnitude(exponent int64) {
 // size of the operands counts up to three times, since a cancellation such as
 // sin(x) - x leaves only the cube of a tiny x.
 func (c *Context) equalityBits(n *node) int64 {
-	const maxExtra = 1 << 16
+	const maxExtra = 1 << 18
 	scale := int64(n.scale)
 	return bitsFor(c.digits()+EqualityDigits) + scale + min(2*scale, maxExtra)
 }

@@ -1,6 +1,7 @@
 package number
 
 import (
+	"fmt"
 	"math/big"
 	"math/rand"
 	"testing"
@@ -49,6 +50,8 @@ func randomInterval(random *rand.Rand, prec int64) interval {
 	return x
 }
 
+func (x interval) String() string { return fmt.Sprintf("(%v ± %d)·2^%d", x.mid, x.radius, x.exp) }
+
 func (x interval) ball() ball.Ball { return ball.New(x.mid, float64(x.radius), x.exp) }
 
 // point returns the low end, the middle or the high end of x.
@@ -62,7 +65,7 @@ func asOperand(b ball.Ball) Number {
 	return (&node{near: quick.From(b), fine: &refinement{ball: b}, op: opDropped}).number()
 }
 
-// overlap is false only if a and b are surely apart. It is exact where it says so.
+// overlap is false only if a and b are surely apart.
 func overlap(a, b ball.Ball, prec int64) bool {
 	return ball.Calc{Prec: 4 * prec}.Sub(a, b).Sign() == 0
 }

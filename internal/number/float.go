@@ -35,7 +35,7 @@ func (c *Context) Approx(x Number) float64 {
 }
 
 func (c *Context) nearestFloat(x Number) (float64, error) {
-	if f, ok := x.quickFloat(); ok {
+	if f, ok := x.QuickFloat(); ok {
 		return f, nil
 	}
 	if x.IsReal() {
@@ -44,8 +44,9 @@ func (c *Context) nearestFloat(x Number) (float64, error) {
 	return finite(c.fractionToFloat(x.asFraction()))
 }
 
-// quickFloat returns the float nearest to x if the hardware can find it.
-func (x Number) quickFloat() (float64, bool) {
+// QuickFloat returns the float nearest to x if the hardware can find it:
+// when x is a float, a word or a short fraction.
+func (x Number) QuickFloat() (float64, bool) {
 	switch x.form() {
 	case wordForm:
 		return float64(x.word), true
@@ -79,8 +80,8 @@ func (x Number) unfloat() Number {
 // compareAsFloats orders a float and a small number whose nearest floats
 // differ. Rounding keeps order, so the answer holds for the exact values.
 func compareAsFloats(x, y Number) (order int, ok bool) {
-	a, ok1 := x.quickFloat()
-	b, ok2 := y.quickFloat()
+	a, ok1 := x.QuickFloat()
+	b, ok2 := y.QuickFloat()
 	return cmp.Compare(a, b), ok1 && ok2 && (a != b || x.fitsFloat() && y.fitsFloat())
 }
 

@@ -110,12 +110,22 @@ func (s series) split(z bigint.Arith, first, last int64, needNum bool) run {
 }
 
 func (left run) join(z bigint.Arith, right run, rightShift int64, needNum bool) run {
-	joined := run{den: z.Mul(left.den, right.den), sum: z.Mul(left.sum, right.den)}
+	var joined run
+	if right.den.BitLen() < burstBits {
+		joined.den, joined.sum = z.Mul(left.den, right.den), z.Mul(left.sum, right.den)
+	} else {
+		joined.den, joined.sum = bothTimes(z, left.den, left.sum, right.den)
+	}
 	joined.sum.Lsh(joined.sum, uint(rightShift)).Add(joined.sum, z.Mul(left.num, right.sum))
 	if needNum {
 		joined.num = z.Mul(left.num, right.num)
 	}
 	return joined
+}
+
+func bothTimes(z bigint.Arith, a, b, factor *big.Int) (first, second *big.Int) {
+	z.Both(true, func() { first = z.Mul(a, factor) }, func() { second = z.Mul(b, factor) })
+	return first, second
 }
 
 // partialSum returns terms 0 to last of s, for last >= 1, as an exact fraction.

@@ -6,16 +6,21 @@ import (
 	"sync"
 )
 
-// inverseFactorials holds 1/k! in units of 2^-127, rounded down.
-var inverseFactorials = sync.OnceValue(func() *[34]uint128 {
-	table := &[34]uint128{{hi: 1 << 63}}
+// inverseFactorials holds 1/k! in units of 2^-127, rounded down. It is filled on first use.
+var (
+	inverseFactorials [34]uint128
+	tableOnce         sync.Once
+)
+
+func fillTable() {
+	table := &inverseFactorials
+	table[0].hi = 1 << 63
 	for k := uint64(1); k < uint64(len(table)); k++ {
 		var rest uint64
 		table[k].hi, rest = bits.Div64(0, table[k-1].hi, k)
 		table[k].lo, _ = bits.Div64(rest, table[k-1].lo, k)
 	}
-	return table
-})
+}
 
 // taylor returns the sum of z^i/(first + i·step)! up to the term in 1/last!,
 // by Horner's rule in fixed point. It needs |z| <= 0.64, a sum below 2, and a
@@ -25,7 +30,8 @@ func taylor(z Ball, first, step, last int) Ball {
 	if !z.IsKnown() {
 		return Unknown()
 	}
-	table := inverseFactorials()
+	tableOnce.Do(fillTable)
+	table := &inverseFactorials
 	factor := z.mant.shiftRight(uint64(-128 - z.exp))
 	sum := table[last]
 	for k := last - step; k >= first; k -= step {
