@@ -122,7 +122,7 @@ func (c *Context) roundRealScaled(n *node, places int64) (*big.Int, error) {
 func (c *Context) realToFloat(n *node) (float64, error) {
 	const floatBits, beyondFloats = 53, 1100
 	if f, ok := n.near.Float(); ok {
-		return f, nil
+		return finite(f)
 	}
 	sign, err := c.realSign(n)
 	if sign == 0 || err != nil {

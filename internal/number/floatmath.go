@@ -1,6 +1,10 @@
 package number
 
-import "math"
+import (
+	"math"
+
+	"calc/internal/number/quick"
+)
 
 // These mend the functions of package math that miss a whole answer, or lose
 // digits near the end of their domain.
@@ -21,7 +25,7 @@ func log2Float(x float64) float64 {
 }
 
 func log10Float(x float64) float64 {
-	exponent := lnFloat(x) / math.Ln10
+	exponent := lnFloat(x) * (1 / math.Ln10)
 	if whole := math.Round(exponent); math.Pow10(int(whole)) == x {
 		return whole
 	}
@@ -34,6 +38,22 @@ func logFloat(x, base float64) float64 {
 		return whole
 	}
 	return exponent
+}
+
+// powFloat takes x >= 0. The error of math.Pow grows with the exponent, so long powers use 128 bits.
+func powFloat(x, exponent float64) float64 {
+	if size := math.Abs(exponent); size > 8 {
+		var power quick.Ball
+		if size < 1024 && size == math.Trunc(size) {
+			power = quick.FromFloat(x).PowInt(int64(exponent))
+		} else {
+			power = quick.FromFloat(x).Pow(quick.FromFloat(exponent))
+		}
+		if f, ok := power.Float(); ok {
+			return f
+		}
+	}
+	return math.Pow(x, exponent)
 }
 
 // rootFloat takes x >= 0 and a whole degree >= 1.

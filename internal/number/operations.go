@@ -134,6 +134,8 @@ func (n *node) compute(calc ball.Calc) ball.Ball {
 		return calc.E()
 	case opPhi:
 		return calc.Phi()
+	case opMul:
+		return multiply(calc, n.x, n.y)
 	}
 	a := enclose(calc, n.x)
 	switch n.op {
@@ -147,8 +149,6 @@ func (n *node) compute(calc ball.Calc) ball.Ball {
 		return calc.Add(a, enclose(calc, n.y))
 	case opSub:
 		return calc.Sub(a, enclose(calc, n.y))
-	case opMul:
-		return multiply(calc, n.x, n.y)
 	case opDiv:
 		return calc.Div(a, enclose(calc, n.y))
 	case opPowInt:
@@ -176,15 +176,19 @@ func multiply(calc ball.Calc, x, y Number) ball.Ball {
 
 // effort is roughly how many long multiplications the operation of n takes.
 func (n *node) effort() float64 {
-	switch {
-	case n.op < opMul || n.op <= opDiv && n.y.IsExact() || n.op == opMul && n.x.IsExact():
-		return 0.05
-	case n.op == opMul || n.op >= opPi:
-		return 1
-	case n.op == opDiv || n.op == opSqrt:
-		return 3
-	case n.op == opPowInt:
+	const linear = 0.05
+	switch n.op {
+	case opFraction, opNeg, opAbs, opAdd, opSub:
+		return linear
+	case opMul, opDiv:
+		if n.y.IsExact() || n.op == opMul && n.x.IsExact() {
+			return linear
+		}
+		return 1.5
+	case opPowInt:
 		return float64(n.y.exactBits())
+	case opSqrt, opPi, opTau, opE, opPhi:
+		return 3
 	}
 	return 100
 }

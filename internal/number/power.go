@@ -216,7 +216,7 @@ func (c *Context) powFloats(x, y Number) (Number, error) {
 	if a, ok := y.asRatio(); ok && a.num == 1 {
 		return floatResult(sign * rootFloat(base, float64(a.den)))
 	}
-	return floatResult(sign * math.Pow(base, exponent))
+	return floatResult(sign * powFloat(base, exponent))
 }
 
 // Sqrt returns the square root of x.

@@ -219,6 +219,10 @@ func TestFloatFunctions(t *testing.T) {
 		-27 float 1 3 / ^ = -3
 		3125 5 float root = 5
 		-2 float 3 float ^ = -8
+		10 float 308 ^ = 1e308
+		10 float 309 ^ ! overflow
+		0 float 20 ^ = 0
+		1.000001 float 1e6 ^ = 2.7182804690957534
 		3 float 4 hypot = 5
 		0 float neg -1 atan2 = 3.141592653589793
 		-5000 exp float = 0

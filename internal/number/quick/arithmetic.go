@@ -90,7 +90,7 @@ func (x Ball) Sqrt() Ball {
 	center := Ball{mant: x.mant, exp: x.exp - 2*half}
 	// The hardware's root is good to 51 bits. Each of Heron's steps doubles
 	// that, so the second leaves only its own rounding and a sliver of a unit.
-	root := fromFloat(math.Sqrt(center.approx()))
+	root := FromFloat(math.Sqrt(center.approx()))
 	for range 2 {
 		root = root.center()
 		root = root.Add(center.Div(root)).Shift(-1)

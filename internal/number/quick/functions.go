@@ -157,7 +157,7 @@ func (x Ball) Ln() Ball {
 	}
 	var guess Ball
 	if !x.Sub(Int(1)).Below(-16) {
-		guess = fromFloat(math.Log(x.mant.float()*0x1p-128) + float64(x.Magnitude())*math.Ln2)
+		guess = FromFloat(math.Log(x.mant.float()*0x1p-128) + float64(x.Magnitude())*math.Ln2)
 		x = x.Mul(guess.Neg().Exp())
 	}
 	// Written so that x appears once where it matters, which keeps the radius tight.
@@ -179,7 +179,7 @@ func (x Ball) Atan() Ball {
 	case x.Below(-16):
 		return x.oddSeries(-1)
 	case x.Below(1):
-		guess := fromFloat(math.Atan(x.approx()))
+		guess := FromFloat(math.Atan(x.approx()))
 		sin, cos := guess.Sin(), guess.Cos()
 		return guess.Add(x.Mul(cos).Sub(sin).Div(cos.Add(x.Mul(sin))).oddSeries(-1))
 	case x.Accurate(8):

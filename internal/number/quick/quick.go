@@ -83,7 +83,8 @@ func Int(n int64) Ball {
 	return Ball{mant: uint128{hi: size << shift}, exp: int64(-64 - shift), signedRad: withSign(0, n < 0)}
 }
 
-func fromFloat(f float64) Ball {
+// FromFloat returns the ball that holds only f, which must be finite.
+func FromFloat(f float64) Ball {
 	frac, exp := math.Frexp(f)
 	return Int(int64(frac * (1 << 53))).Shift(int64(exp) - 53)
 }
@@ -172,10 +173,11 @@ func (x Ball) Between() (n int64, ok bool) {
 }
 
 // Float returns the float64 nearest to every number in x, if there is plainly one.
+// At the very top of the range that may be an infinity.
 func (x Ball) Float() (float64, bool) {
 	const half = 1 << 10 // of the 11 bits that rounding drops from the upper word
 	dropped := x.mant.hi % (2 * half)
-	if !x.Accurate(64) || x.exp < -1000 || x.exp > 800 || dropped == half || dropped == half-1 {
+	if !x.Accurate(64) || x.Magnitude() < -1021 || x.Magnitude() > 1024 || dropped == half || dropped == half-1 {
 		return 0, false
 	}
 	return withSign(math.Ldexp(float64(x.mant.hi), int(x.exp)+64), x.negative()), true
