@@ -13,10 +13,9 @@ const ambiguousLog = "log needs a base: some read log(x) as base e, and others a
 // program or an earlier one defines log. It runs nothing, and accepts a tree with syntax errors.
 func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 	isLog := func(name *ast.Name) bool { return name != nil && name.Text == "log" }
-	_, redefined := in.Lookup("log")
 	var calls []*ast.Call
 	visit := func(node ast.Node) bool {
-		redefined = redefined || isLog(definedName(node))
+		in.definesLog = in.definesLog || isLog(definedName(node))
 		switch node := node.(type) {
 		case *ast.Function:
 			return !slices.ContainsFunc(node.Params, isLog)
@@ -30,7 +29,7 @@ func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 		return true
 	}
 	ast.Inspect(&ast.Block{Statements: program.Statements}, visit)
-	if redefined {
+	if in.definesLog {
 		return nil
 	}
 	var mistakes []*lexer.Diagnostic

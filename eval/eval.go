@@ -53,6 +53,8 @@ type Interpreter struct {
 	pending []ast.Stmt    // its statements that have not started
 	elseDue bool          // the last statement was an "if" that took none of its branches
 
+	definesLog bool // some program has given the name a meaning of its own; see Check
+
 	callStack               // calls.go
 	memory      memoryMeter // limits.go
 	interrupted atomic.Bool // the context may have been cancelled
@@ -121,7 +123,7 @@ func (in *Interpreter) SetDigits(digits int) error {
 func (in *Interpreter) Reset() {
 	in.globals = map[string]*global{}
 	in.callStack = callStack{}
-	in.elseDue = false
+	in.elseDue, in.definesLog = false, false
 }
 
 // guard runs work until it ends, fails or is cancelled.

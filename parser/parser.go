@@ -23,25 +23,23 @@ var Grammar string
 // Parse parses all of source, and returns each mistake once, in order of position.
 // If there are any, the program is incomplete and must not be run.
 func Parse(source *lexer.Source) (*ast.Program, []*lexer.Diagnostic) {
-	program, p := parseFile(source)
-	return program, p.errors
+	p := newParser(source)
+	program := p.run()
+	return program, betterReading(p).errors
 }
 
-// parseFile reads a faulty text twice. Indentation means nothing in a valid program, but it is the best
+// betterReading reads a faulty text again. Indentation means nothing in a valid program, but it is the best
 // evidence for where a brace belongs. It can also mislead, so the reading with fewer mistakes wins.
-func parseFile(source *lexer.Source) (*ast.Program, *parser) {
-	plain := newParser(source)
-	program := plain.run()
-	if len(plain.errors) == 0 || plain.stopped {
-		return program, plain
+func betterReading(first *parser) *parser {
+	if len(first.errors) == 0 || first.stopped {
+		return first
 	}
-	second := newParser(source)
-	second.trustLayout = true
-	// The first tree is not kept, so that a huge faulty file does not need twice the memory.
-	if program = second.run(); len(second.errors) <= len(plain.errors)+plain.lostBraces {
-		return program, second
+	second := newParser(first.source)
+	second.trustLayout, second.receive = true, func(*ast.Program) bool { return true }
+	if second.run(); len(second.errors) <= len(first.errors)+first.lostBraces {
+		return second
 	}
-	return newParser(source).run(), plain
+	return first
 }
 
 type parser struct {
@@ -53,6 +51,7 @@ type parser struct {
 	layout   // lines.go
 	recovery // recovery.go
 	context  // context.go
+	parts    // parts.go
 
 	observer func(Event) // nil unless tracing
 	rules    []string    // the procedures under way, when tracing
@@ -80,6 +79,7 @@ func (p *parser) at(kinds set) bool { return kinds.has(p.token.Kind) }
 func (p *parser) next() {
 	p.observe(Match, p.token)
 	p.matched++
+	p.countToken()
 	p.advance()
 }
 

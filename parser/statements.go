@@ -28,6 +28,7 @@ func (p *parser) statements(sync set) []ast.Stmt {
 			return list
 		}
 		p.next()
+		list = p.handOver(list)
 	}
 }
 

@@ -36,9 +36,9 @@ type Event struct {
 
 // Trace is [Parse] with an observer, which is called for each step of the reading that Parse chooses.
 func Trace(source *lexer.Source, observer func(Event)) (*ast.Program, []*lexer.Diagnostic) {
-	_, chosen := parseFile(source)
-	p := newParser(source)
-	p.trustLayout, p.observer = chosen.trustLayout, observer
+	first, p := newParser(source), newParser(source)
+	first.run()
+	p.trustLayout, p.observer = betterReading(first).trustLayout, observer
 	program := p.run()
 	return program, p.errors
 }

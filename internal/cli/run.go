@@ -89,12 +89,16 @@ func unexpand(words []string) string {
 // run runs a whole program, unless it has mistakes.
 func (c *command) run(ctx context.Context, source *lexer.Source, options eval.Options) int {
 	interpreter := eval.New(options)
-	program, mistakes := parse(source, interpreter)
-	if len(mistakes) > 0 {
+	if mistakes := findMistakes(source, interpreter); len(mistakes) > 0 {
 		c.errs.Print(mistakes...)
 		return statusFailed
 	}
-	return c.statusAfter(interpreter.Run(ctx, program))
+	var err error
+	parser.ParseInParts(source, func(part *ast.Program) bool {
+		err = interpreter.Run(ctx, part)
+		return err == nil
+	})
+	return c.statusAfter(err)
 }
 
 // statusAfter reports a mistake in the program. Interrupts and failed writes are left to Main.
@@ -151,7 +155,7 @@ func check(_ context.Context, paths []string, stdin io.Reader, stdout io.Writer,
 	for _, path := range paths {
 		source, status := readSource(path, stdin, errs)
 		if status == statusOK {
-			if _, mistakes := parse(source, eval.New(eval.Options{})); len(mistakes) > 0 {
+			if mistakes := findMistakes(source, eval.New(eval.Options{})); len(mistakes) > 0 {
 				errs.Print(mistakes...)
 				status = statusFailed
 			}
@@ -161,11 +165,16 @@ func check(_ context.Context, paths []string, stdin io.Reader, stdout io.Writer,
 	return worst
 }
 
-// parse returns the program with every mistake that can be found without running it, in order.
-func parse(source *lexer.Source, interpreter *eval.Interpreter) (*ast.Program, []*lexer.Diagnostic) {
-	program, mistakes := parser.Parse(source)
+// findMistakes returns every mistake that can be found without running the program, in order.
+// It keeps no tree, since that of a huge script would not fit in memory.
+func findMistakes(source *lexer.Source, interpreter *eval.Interpreter) []*lexer.Diagnostic {
+	var refusals []*lexer.Diagnostic
+	mistakes := parser.ParseInParts(source, func(part *ast.Program) bool {
+		refusals = append(refusals, interpreter.Check(part)...)
+		return len(refusals) < lexer.MaxErrors
+	})
 	syntaxErrors := len(mistakes)
-	for _, refusal := range interpreter.Check(program) {
+	for _, refusal := range refusals {
 		// A call with a syntax error inside it may only seem to lack an argument.
 		next, _ := slices.BinarySearchFunc(mistakes[:syntaxErrors], refusal, byPosition)
 		if next == syntaxErrors || mistakes[next].Start > refusal.End {
@@ -173,7 +182,7 @@ func parse(source *lexer.Source, interpreter *eval.Interpreter) (*ast.Program, [
 		}
 	}
 	slices.SortStableFunc(mistakes, byPosition)
-	return program, mistakes
+	return mistakes
 }
 
 func byPosition(a, b *lexer.Diagnostic) int { return cmp.Compare(a.Start, b.Start) }
