@@ -128,10 +128,7 @@ func (s *session) listVariables(ctx context.Context, _ string) error {
 // definition shows the value of one of the user's names, or the source of a function.
 func (s *session) definition(ctx context.Context, name string) string {
 	value, _ := s.interpreter.Lookup(name)
-	described, err := s.interpreter.Describe(ctx, value)
-	if err != nil {
-		described.Text, described.Rounded, described.Remark = "?", true, "no digit is certain"
-	}
+	described := s.describeStored(ctx, value)
 	if strings.HasPrefix(described.Text, "<function "+name+"(") && described.Definition != "" {
 		return s.code(described.Definition)
 	}

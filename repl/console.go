@@ -85,7 +85,10 @@ type arrival struct {
 }
 
 func openPlainConsole(ctx context.Context, in io.Reader, prompts io.Writer) *plainConsole {
-	c := &plainConsole{prompts: prompts, done: ctx.Done(), arrivals: make(chan arrival), interrupts: make(chan os.Signal, 1), closed: make(chan struct{})}
+	c := &plainConsole{
+		prompts: prompts, done: ctx.Done(),
+		arrivals: make(chan arrival), interrupts: make(chan os.Signal, 1), closed: make(chan struct{}),
+	}
 	nextLine := lexer.NewLineReader(inputName, in).ReadLine
 	if _, c.typed = asTerminal(in); c.typed {
 		signal.Notify(c.interrupts, os.Interrupt)

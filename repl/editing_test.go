@@ -57,7 +57,8 @@ func TestKeys(t *testing.T) {
 		"mistake in a block": {"if true {\r", "...   ‸", "1 +* 2\r", "error:"},
 		"edit a recalled block": {
 			"if true {\r  1\r}\r", "\n1" + ready, up, "1\n>>> if true {\n...   1\n... }‸", up + end + "0", "...   10‸\n... }", "\r", "... }\n10" + ready},
-		"Alt-Enter": {"1\x1b\r2", ">>> 1\n... 2‸", "\r", "... 2\n1\n2" + ready},
+		"recall a block with a comment": {"[1, # one\r2]\r", "[1, 2]" + ready, up + "\r", "[1, 2]\n>>> [1, # one\n... 2]\n[1, 2]" + ready},
+		"Alt-Enter":                     {"1\x1b\r2", ">>> 1\n... 2‸", "\r", "... 2\n1\n2" + ready},
 
 		"paste":          {"a = 2\r\nif a > 1 {\r\n\ta\t*3\r\n}\r\na+5\r\n", ">>> a = 2\na = 2\n>>> if a > 1 {\n...     a    *3\n... }\n6\n>>> a+5\n7" + ready},
 		"paste of a tab": {"sq\t+ 1", ">>> sq    + 1‸"},

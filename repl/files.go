@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"calc/ast"
 	"calc/internal/report"
 	"calc/lexer"
 	"calc/parser"
@@ -55,7 +56,18 @@ func readScript(path string) (*lexer.Source, error) {
 
 // runScript runs nothing if source has a syntax error.
 func (s *session) runScript(ctx context.Context, source *lexer.Source) error {
-	program, mistakes := parser.Parse(source)
+	var program *ast.Program
+	var mistakes []*lexer.Diagnostic
+	parsed := make(chan struct{})
+	go func() { // the parser cannot be stopped, and a large script takes it a second or two
+		program, mistakes = parser.Parse(source)
+		close(parsed)
+	}()
+	select {
+	case <-parsed:
+	case <-ctx.Done():
+		return ctx.Err()
+	}
 	if len(mistakes) == 0 {
 		mistakes = s.interpreter.Check(program)
 	}

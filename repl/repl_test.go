@@ -107,6 +107,11 @@ func TestFiles(t *testing.T) {
 	assert.Contains(t, typeLines(t, Options{InitFile: "init.expr"}, ":vars"), "g = 10")
 }
 
+func TestStoringAValueWithNoCertainDigitIsNoMistake(t *testing.T) {
+	transcript := typeLines(t, Options{}, "x = sqrt(0.1); for i in 1..100000 { x = 3.9*x*(1-x) }", "y = x; 6*7", "y")
+	assert.Contains(t, transcript, "y ≈ ?  (no digit is certain)\n42\n>>> y\ninput:3:1: error:")
+}
+
 func TestValuesCannotControlTheTerminal(t *testing.T) {
 	transcript := typeLines(t, Options{Args: []string{"\x1b[2J"}}, "x = args", ":vars", ":help x")
 	assert.Equal(t, 3, strings.Count(transcript, "[2J"))

@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"strings"
@@ -12,21 +13,34 @@ import (
 
 // showResult shows the value of an expression, or of an assignment to name.
 func (s *session) showResult(name string, value eval.Value) error {
-	if s.inScript {
-		if name != "" {
-			return nil
-		}
-		text, err := s.interpreter.Format(s.job.ctx, value)
-		if err == nil {
-			_, err = fmt.Fprintln(s.out, text)
-		}
-		return err
+	ctx := s.job.ctx
+	var text string
+	var err error
+	switch {
+	case s.inScript && name != "":
+		return nil
+	case s.inScript:
+		text, err = s.interpreter.Format(ctx, value)
+	case name != "":
+		text, err = s.result(name, s.describeStored(ctx, value)), ctx.Err()
+	default:
+		var described eval.Description
+		described, err = s.interpreter.Describe(ctx, value)
+		text = s.result(name, described)
 	}
-	described, err := s.interpreter.Describe(s.job.ctx, value)
 	if err == nil {
-		_, err = fmt.Fprintln(s.out, s.result(name, described))
+		_, err = fmt.Fprintln(s.out, text)
 	}
 	return err
+}
+
+// describeStored does not fail, since it is no mistake to hold a value that cannot be printed.
+func (s *session) describeStored(ctx context.Context, value eval.Value) eval.Description {
+	described, err := s.interpreter.Describe(ctx, value)
+	if err != nil {
+		return eval.Description{Text: "?", Rounded: true, Remark: "no digit is certain"}
+	}
+	return described
 }
 
 func (s *session) result(name string, d eval.Description) string {
