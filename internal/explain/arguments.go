@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"calc/eval"
 	"calc/internal/number"
 	"calc/internal/spelling"
 	"calc/lexer"
@@ -57,7 +58,8 @@ type request struct {
 	full, dot, html, help bool
 	digits                int
 	exact                 bool
-	words                 []string // the text, or the name of a file
+	words                 []string          // the text, or the name of a file
+	session               *eval.Interpreter // nil except at a prompt
 	isText                bool
 }
 

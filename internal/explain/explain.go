@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"calc/eval"
 	"calc/internal/report"
 	"calc/lexer"
 )
@@ -24,7 +25,13 @@ const shortLines = 60
 
 // Run carries out "calc explain args…", and returns the exit status.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout io.Writer, errs report.Printer) int {
+	return RunBeside(ctx, nil, args, stdin, stdout, errs)
+}
+
+// RunBeside is [Run] for a prompt. The evaluation sees a copy of the definitions of session, and leaves that as it was.
+func RunBeside(ctx context.Context, session *eval.Interpreter, args []string, stdin io.Reader, stdout io.Writer, errs report.Printer) int {
 	request, err := parseArguments(args)
+	request.session = session
 	if err != nil {
 		errs.PrintError(err)
 		return exitUsage

@@ -11,6 +11,7 @@ import (
 	"calc/eval"
 	"calc/internal/report"
 	"calc/lexer"
+	"calc/parser"
 )
 
 // The evaluation stops after this many lines, or once the values seen, shown or not, have this many bytes.
@@ -40,12 +41,19 @@ func (r *recording) evaluate(ctx context.Context, request request, stdin io.Read
 	}
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
-	s := &stepper{owners: ownersOfExpressions(r.program), stop: stop}
-	err := eval.New(eval.Options{
+	s := &stepper{stop: stop}
+	interpreter := eval.New(eval.Options{
 		Output: s, Input: stdin, Digits: request.digits, Exact: request.exact, OnStep: s.reduce,
 		OnResult:  func(string, eval.Value) error { return nil }, // the last reduction shows it
 		OnWarning: func(warning *lexer.Diagnostic) { s.add("warning: " + warning.Message) },
-	}).Run(ctx, r.program)
+	})
+	if request.session != nil {
+		if err := copyDefinitions(ctx, request.session, interpreter, s); err != nil {
+			return nil, err
+		}
+	}
+	s.owners = ownersOfExpressions(r.program)
+	err := interpreter.Run(ctx, r.program)
 	if context.Cause(ctx) == errEnoughSteps {
 		return append(s.lines, fmt.Sprintf("… stopped at the limit of %d lines, or %d bytes of values", maxStepLines, maxStepBytes)), nil
 	}
@@ -56,6 +64,19 @@ func (r *recording) evaluate(ctx context.Context, request request, stdin io.Read
 		s.begin(r.program.Statements[0])
 	}
 	return s.lines, err
+}
+
+// copyDefinitions goes by way of a script, so that the two interpreters share no list.
+func copyDefinitions(ctx context.Context, from, to *eval.Interpreter, s *stepper) error {
+	script, warnings, err := from.Save(ctx)
+	if err != nil {
+		return err
+	}
+	for _, warning := range warnings {
+		s.add("warning: " + warning)
+	}
+	definitions, _ := parser.Parse(lexer.NewSource("<definitions>", script))
+	return errors.Join(to.SetDigits(from.Digits()), to.Run(ctx, definitions))
 }
 
 func ownersOfExpressions(program *ast.Program) map[ast.Node]ast.Stmt {
@@ -107,6 +128,9 @@ func (s *stepper) begin(stmt ast.Stmt) {
 }
 
 func (s *stepper) reduce(expr ast.Expr, value string) {
+	if s.owners == nil {
+		return // the definitions are still being copied
+	}
 	if s.bytesSeen += len(value) + 1; s.bytesSeen > maxStepBytes {
 		s.stop(errEnoughSteps)
 	}
