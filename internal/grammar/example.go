@@ -57,7 +57,7 @@ func (a *Analysis) routes(lookahead Symbol, shortest *Shortest) map[goal]route {
 		routes[to] = route{length, from, passed}
 		return true
 	}
-	a.untilStable(func(_ int, p Production) (changed bool) {
+	a.untilStable(toBody, func(_ int, p Production) (changed bool) {
 		costs := make([]int, len(p.Body)+1)
 		for i, symbol := range p.Body {
 			costs[i+1] = plus(costs[i], shortest.Length(symbol))

@@ -12,7 +12,7 @@ func (a *Analysis) findFirst() {
 	for _, head := range a.Nonterminals {
 		a.First[head] = a.NewSet()
 	}
-	a.untilStable(func(_ int, p Production) bool {
+	a.untilStable(toHead, func(_ int, p Production) bool {
 		return a.First[p.Head].AddAll(a.FirstOf(p.Body))
 	})
 }

@@ -13,7 +13,7 @@ func (a *Analysis) findFollow() {
 		a.Follow[head] = a.NewSet()
 	}
 	a.Follow[a.Start()].Add(End)
-	a.untilStable(func(_ int, p Production) (changed bool) {
+	a.untilStable(toBody, func(_ int, p Production) (changed bool) {
 		// Going from right to left, trailer holds what can come after the current symbol.
 		trailer := a.NewSet()
 		trailer.AddAll(a.Follow[p.Head])

@@ -69,22 +69,24 @@ type Grammar struct {
 	// Quoted holds the terminals that are written in quotes.
 	Quoted map[Symbol]bool
 
-	alternatives map[Symbol][]int
+	alternatives, uses map[Symbol][]int // the productions with a symbol as their head, and in their body
 }
 
 // New returns the grammar of one or more productions. Each nonterminal must head at least one.
 func New(productions []Production) *Grammar {
-	g := &Grammar{Productions: productions, Quoted: map[Symbol]bool{}, alternatives: map[Symbol][]int{}}
-	seen := map[Symbol]bool{}
+	g := &Grammar{Productions: productions, Quoted: map[Symbol]bool{}, alternatives: map[Symbol][]int{}, uses: map[Symbol][]int{}}
 	for i, p := range productions {
 		if g.alternatives[p.Head] == nil {
 			g.Nonterminals = append(g.Nonterminals, p.Head)
 		}
 		g.alternatives[p.Head] = append(g.alternatives[p.Head], i)
 		for _, symbol := range p.Body {
-			if symbol.Kind == Terminal && !seen[symbol] {
-				seen[symbol] = true
+			uses := g.uses[symbol]
+			if symbol.Kind == Terminal && uses == nil {
 				g.Terminals = append(g.Terminals, symbol)
+			}
+			if uses == nil || uses[len(uses)-1] != i {
+				g.uses[symbol] = append(uses, i)
 			}
 		}
 	}
@@ -122,21 +124,6 @@ func (g *Grammar) Operands(helper Symbol) []Production {
 
 // Lookaheads returns the terminals and End: the columns of a parsing table.
 func (g *Grammar) Lookaheads() []Symbol { return append(slices.Clone(g.Terminals), End) }
-
-// untilStable applies a rule to every production, again and again, until it changes nothing.
-// The order does not affect the result. Going down and up in turn makes long chains settle sooner.
-func (g *Grammar) untilStable(apply func(index int, p Production) (changed bool)) {
-	order := slices.All[[]Production]
-	for pass, changed := 0, true; changed; pass++ {
-		changed = false
-		for i, p := range order(g.Productions) {
-			changed = apply(i, p) || changed
-		}
-		if order = slices.All; pass%2 == 0 {
-			order = slices.Backward
-		}
-	}
-}
 
 // Names returns the name of each symbol. It is never nil.
 func Names(symbols []Symbol) []string {

@@ -4,7 +4,7 @@ package grammar
 // A is nullable if it has a production whose symbols are all nullable.
 func (a *Analysis) findNullable() {
 	a.Nullable = map[Symbol]bool{}
-	a.untilStable(func(_ int, p Production) bool {
+	a.untilStable(toHead, func(_ int, p Production) bool {
 		if a.Nullable[p.Head] || !a.AllNullable(p.Body) {
 			return false
 		}

@@ -39,10 +39,19 @@ func (a *Analysis) LeftRecursions(limit int) []Recursion {
 
 // Cycles is like LeftRecursions for A =>+ A, where what follows the recursion can vanish too.
 func (a *Analysis) Cycles(limit int) []Recursion {
+	// From this position on, a production's symbols are all nullable.
+	vanishesFrom := make([]int, len(a.Productions))
+	for i, p := range a.Productions {
+		for position, symbol := range p.Body {
+			if !a.Nullable[symbol] {
+				vanishesFrom[i] = position + 1
+			}
+		}
+	}
 	corners := a.leftCorners()
 	for head, edges := range corners {
 		corners[head] = slices.DeleteFunc(edges, func(edge corner) bool {
-			return !a.AllNullable(a.Productions[edge.production].Body[edge.position+1:])
+			return vanishesFrom[edge.production] > edge.position+1
 		})
 	}
 	return corners.loops(a.Nonterminals, limit)

@@ -70,6 +70,14 @@ func (s Set) Meets(other Set) bool {
 // IsEmpty reports whether the set has no members.
 func (s Set) IsEmpty() bool { return !s.Meets(s) }
 
+// Len returns the number of members.
+func (s Set) Len() (count int) {
+	for _, word := range s.words {
+		count += bits.OnesCount64(word)
+	}
+	return count
+}
+
 // Members returns the members in the order of their names.
 func (s Set) Members() []Symbol {
 	var members []Symbol

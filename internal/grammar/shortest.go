@@ -16,7 +16,7 @@ type Shortest struct {
 // Shortest lowers each length until no production offers a shorter string.
 func (g *Grammar) Shortest() *Shortest {
 	s := &Shortest{length: map[Symbol]int{}, body: map[Symbol][]Symbol{}}
-	g.untilStable(func(_ int, p Production) bool {
+	g.untilStable(toHead, func(_ int, p Production) bool {
 		length := s.Length(p.Body...)
 		if length >= s.Length(p.Head) {
 			return false

@@ -48,7 +48,7 @@ func (a *Analysis) Reasons() *Reasons {
 func (r *Reasons) WhyNullable() map[Symbol]int {
 	why := map[Symbol]int{}
 	unexplained := func(symbol Symbol) bool { _, known := why[symbol]; return !known }
-	r.untilStable(func(i int, p Production) bool {
+	r.untilStable(toHead, func(i int, p Production) bool {
 		if !unexplained(p.Head) || slices.ContainsFunc(p.Body, unexplained) {
 			return false
 		}

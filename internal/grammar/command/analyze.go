@@ -14,6 +14,10 @@ func (j *job) analyze() int {
 	if !a.IsLL1() {
 		status = statusNo
 	}
+	if reportSize(a) > maxMembers {
+		limit := &grammar.LimitError{Work: "the report", Limit: maxMembers, Unit: "members of sets"}
+		return j.fail(fmt.Errorf("%w; the grammar is %s", limit, verdict(a)), statusNoAnswer)
+	}
 	if j.has("--json") {
 		return printJSON(j, j.analysisJSON(a), status)
 	}
@@ -30,6 +34,19 @@ func (j *job) analyze() int {
 	}
 	j.doc.Paragraph("The grammar is " + verdict(a) + ".")
 	return j.print(j.doc.String(), status)
+}
+
+// maxMembers bounds the output, which can grow with the square of the grammar.
+const maxMembers = 2_000_000
+
+func reportSize(a *grammar.Analysis) (members int) {
+	for _, set := range a.FirstPlus {
+		members += set.Len()
+	}
+	for _, set := range a.Follow {
+		members += set.Len()
+	}
+	return members
 }
 
 // verdict returns "LL(1)", or "not LL(1)" and why.

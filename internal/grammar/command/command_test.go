@@ -157,6 +157,7 @@ func TestLongResultsSayWhereTheyStop(t *testing.T) {
 	assert.Equal(t, 2, got.status)
 	assert.Contains(t, got.stderr, "stopped at the limit")
 
+	assert.Contains(t, run(ladder(1500), "analyze", "-").stderr, "limit of 2000000 members of sets; the grammar is LL(1)")
 	assert.Contains(t, run(ladder(120)+"e120 -> e0", "analyze", "-").stdout, "stop at the limit of 100 conflicts")
 }
 

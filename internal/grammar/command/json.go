@@ -2,11 +2,15 @@ package command
 
 import (
 	"encoding/json"
+	"fmt"
 	"slices"
 	"strings"
 
 	"calc/internal/grammar"
 )
+
+// maxListed bounds the conflicts in JSON. The table still shows them all.
+const maxListed = 50_000
 
 type productionJSON struct {
 	Head  string   `json:"lhs"`
@@ -138,6 +142,10 @@ func (j *job) analysisJSON(a *grammar.Analysis) analysisJSON {
 	}
 	shortest := a.Shortest()
 	for conflict := range a.Conflicts() {
+		if len(out.Conflicts) == maxListed {
+			out.Notes = append(out.Notes, fmt.Sprintf("The list of conflicts stops at the limit of %d.", maxListed))
+			break
+		}
 		entry := conflictJSON{conflict.Head.Name, names.of(conflict.Lookahead), conflict.Productions, conflict.Kind, cure(a, conflict), nil}
 		if len(out.Conflicts) < maxExplained && j.ctx.Err() == nil {
 			if input, err := a.Example(conflict, shortest); err == nil {

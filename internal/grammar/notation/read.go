@@ -28,6 +28,7 @@ const (
 // Limits on the text, besides those of package grammar.
 const (
 	maxBytes   = 2 << 20
+	maxTokens  = 300_000
 	maxName    = 200
 	maxNesting = 100
 )

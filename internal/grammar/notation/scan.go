@@ -41,7 +41,10 @@ func (r *reader) scan() []token {
 			next.kind, next.text = s.token(char, size)
 			next.Span = s.since(start)
 			s.check(next)
-			s.tokens = append(s.tokens, next)
+			if s.tokens = append(s.tokens, next); len(s.tokens) > maxTokens {
+				r.failLimit(next.Span, maxTokens, "words and marks")
+				return nil
+			}
 			next = token{indent: next.indent}
 		}
 	}

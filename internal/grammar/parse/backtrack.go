@@ -62,7 +62,7 @@ func (b *backtracker) production(c choice) int { return b.Alternatives(c.stack.S
 func (b *backtracker) try(c choice) {
 	b.stack, b.position, b.choices = c.stack, c.position, append(b.choices, c)
 	b.recordProduction("try", b.production(c))
-	b.stack = b.stack.expand(b.Productions[b.production(c)].Body)
+	b.expand(b.Productions[b.production(c)].Body)
 }
 
 // backUp reports whether there was an alternative left to try.

@@ -96,7 +96,7 @@ func (p *predictive) apply(index int) {
 		p.report(production.Error)
 	}
 	p.Applied = append(p.Applied, index)
-	p.stack = p.stack.expand(production.Body)
+	p.expand(production.Body)
 }
 
 // expected returns the lookaheads that could have come after the last match. The stack of that

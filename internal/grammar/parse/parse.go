@@ -13,7 +13,10 @@ import (
 // MaxSteps bounds every method.
 const MaxSteps = 1_000_000
 
-const maxMistakes = 1_000
+const (
+	maxMistakes = 1_000
+	maxPushed   = 5 * MaxSteps // one step can push a very long body
+)
 
 // MaxRecorded is the number of steps that are kept for showing. The rest are only counted.
 const MaxRecorded = 2_000
@@ -58,6 +61,7 @@ type run struct {
 	position int
 	inserted []grammar.Symbol
 	stack    *Stack
+	pushed   int
 }
 
 func (r *run) token() Token { return r.input[r.position] }
@@ -78,11 +82,16 @@ func (r *run) advance() {
 	}
 }
 
+// expand replaces the nonterminal on top of the stack by a body.
+func (r *run) expand(body []grammar.Symbol) {
+	r.stack, r.pushed = r.stack.expand(body), r.pushed+len(body)
+}
+
 // spend charges for one step, and stops a run whose stack or list of mistakes has grown beyond use.
 func (r *run) spend(budget *grammar.Budget) error {
 	switch {
-	case r.stack.Depth > MaxSteps:
-		return &grammar.LimitError{Work: "parsing", Limit: MaxSteps, Unit: "symbols on the stack"}
+	case r.pushed > maxPushed:
+		return &grammar.LimitError{Work: "parsing", Limit: maxPushed, Unit: "symbols pushed"}
 	case len(r.Mistakes) >= maxMistakes:
 		return &grammar.LimitError{Work: "parsing", Limit: maxMistakes, Unit: "errors"}
 	}

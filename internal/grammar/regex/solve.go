@@ -16,10 +16,11 @@ import (
 
 // The expression can be exponentially longer than the grammar, and Go's regexp refuses very deep ones.
 const (
-	maxLength = 100_000
-	maxDepth  = 900
-	maxWork   = 20_000_000
-	work      = "solving the equations"
+	maxLength  = 100_000
+	maxDepth   = 900
+	maxWork    = 20_000_000
+	costOfNode = 20 // each character of the grammar becomes a node, which is worth this many characters of text
+	work       = "solving the equations"
 )
 
 // MaxSteps is the number of steps that are kept for showing.
@@ -85,20 +86,28 @@ func newSystem(ctx context.Context, g *grammar.Grammar) (*system, error) {
 		if !reachable[head] {
 			continue
 		}
-		s.equations[number] = equation{}
+		terms := map[int][]*expr{}
 		for _, p := range g.Rule(head) {
-			text, unknown := "", constant
+			var text strings.Builder
+			unknown := constant
 			for i, symbol := range p.Body {
 				switch {
 				case symbol.Kind == grammar.Terminal:
-					text += symbol.Name
+					text.WriteString(symbol.Name)
 				case symbol.IsNonterminal() && len(p.Body) > i+1 && p.Body[i+1] != grammar.End:
 					return nil, &NotLinearError{p}
 				case symbol.IsNonterminal():
 					unknown = numbers[symbol]
 				}
 			}
-			if err := s.set(number, unknown, union(s.equations[number][unknown], word(text))); err != nil {
+			if err := s.budget.Spend(costOfNode * text.Len()); err != nil {
+				return nil, err
+			}
+			terms[unknown] = append(terms[unknown], word(text.String()))
+		}
+		s.equations[number] = equation{}
+		for unknown, words := range terms {
+			if err := s.set(number, unknown, union(words...)); err != nil {
 				return nil, err
 			}
 		}

@@ -97,8 +97,10 @@ func (d *draft) clashingLeaders(head symbol) []symbol {
 
 // outermost picks a leader with which none of the others can begin, since substituting it may uncover them whole.
 func (d *draft) outermost(leaders []symbol) symbol {
+	const enough = 100 // any choice is correct, so a large grammar is not searched to the end
 	inner := map[symbol]bool{}
-	for queue := slices.Clone(leaders); len(queue) > 0; queue = queue[1:] {
+	leaders = slices.Compact(leaders)
+	for queue := slices.Clone(leaders); len(queue) > 0 && len(inner) < enough; queue = queue[1:] {
 		for _, p := range d.rules[queue[0]] {
 			if corner := first(p); !inner[corner] {
 				inner[corner] = true
