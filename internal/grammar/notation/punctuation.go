@@ -65,6 +65,8 @@ func (r *reader) checkPunctuation(body []token) {
 			r.warn(t.Span, t.text+" is read as a terminal, not as the alternatives left out", "list them, or use one terminal such as DIGIT")
 		case t.isMark("#", "//") && t.spaced && after.kind == word && after.spaced && !after.startsLine:
 			r.warn(t.Span, t.text+" is read as a terminal here, and so is what follows it", "a comment needs a line of its own")
+		case t.isMark(`\`) && after.startsLine:
+			r.warn(t.Span, `this \ is read as a terminal`, "a rule goes on over several lines without it")
 		case quoting && t.kind == mark && !t.isOperator() && t.text != "$":
 			r.warn(t.Span, fmt.Sprintf("this %s has no quotes, but is read as a terminal", t.text))
 		case r.Dialect == EBNF && t.isMark("(") && isIdleGroup(body[i:]):

@@ -110,6 +110,8 @@ func TestSymbolsRunTogether(t *testing.T) {
 		"Expr -> TermRest\nRest -> ε\nTerm -> id":  "Expr: Term Rest ¶ Rest: ¶ Term: id",
 		"q0->aq1|ε\nq1->bq0":                       "q0: a q1 ¦ ¶ q1: b q0",
 		"E->E'+'T|T\nT->'('E')'":                   "E: E + T ¦ T ¶ T: ( E )",
+		"S -> 'a'S'b' | ε":                         "S: a S b ¦",
+		"S -> 'a'S'bS'\nS' -> c":                   "S: a S' b S' ¶ S': c",
 		"S -> 0S1 | 01":                            "S: 0 S 1 ¦ 0 1",
 		"S -> aSb | a b":                           "S: a S b ¦ a b",
 		"E -> + TE'\nE' -> x\nT -> y":              "E: + T E' ¶ E': x ¶ T: y",
@@ -152,6 +154,7 @@ func TestDoubtfulReadingsAreWarnedOf(t *testing.T) {
 	for text, want := range map[string]string{
 		"S -> a x\nA b c":                     "g:2:1: warning: this line has no head and arrow",
 		"S -> a A A -> b":                     "g:1:12: warning: a rule for A is taken to start in the middle",
+		"S -> a \\\n  b":                      `g:1:8: warning: this \ is read as a terminal`,
 		"S -> a B":                            "g:1:8: warning: B has no rule",
 		"s -> a exrp\nexpr -> b":              "g:1:8: warning: exrp has no rule",
 		"s -> a s | empty":                    "g:1:12: warning: empty has no rule",

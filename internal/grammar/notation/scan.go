@@ -14,6 +14,8 @@ type scanner struct {
 	text   string
 	pos    int
 	tokens []token
+
+	hasPrimedHead bool
 }
 
 func (r *reader) scan() []token {
@@ -22,6 +24,7 @@ func (r *reader) scan() []token {
 		r.failLimit(lexer.Span{}, maxBytes, "bytes")
 		return nil
 	}
+	s.hasPrimedHead = hasPrimedHead(s.text)
 	next := token{spaced: true, startsLine: true}
 	for s.pos < len(s.text) && len(r.errors) < lexer.MaxErrors {
 		char, size := utf8.DecodeRuneInString(s.rest())
@@ -151,13 +154,27 @@ func (s *scanner) word() {
 	}
 }
 
-// opensQuote tells the quotes in E'+'T from the primes in E'+T'.
+// opensQuote tells the quotes in E'+'T and 'a'S'b' from the primes in E'+T' and S'bS'.
 func (s *scanner) opensQuote() bool {
 	after, isApostrophe := strings.CutPrefix(s.rest(), "'")
-	inside, _, closed := strings.Cut(after[:min(len(after), 4)], "'")
-	return isApostrophe && closed && inside != "" && !strings.ContainsFunc(inside, func(char rune) bool {
-		return isWordChar(char) || unicode.IsSpace(char) || char == '|' && len(inside) > 1
-	}) && !strings.HasPrefix(inside, "->") && !strings.HasPrefix(inside, "→")
+	inside, _, closed := strings.Cut(after[:min(len(after), 20)], "'")
+	switch {
+	case !isApostrophe || !closed || inside == "" || strings.ContainsFunc(inside, unicode.IsSpace):
+		return false
+	case strings.ContainsFunc(inside, isWordChar):
+		return s.hasQuotes && !s.hasPrimedHead
+	}
+	return len(inside) <= 3 && (inside == "|" || !strings.Contains(inside, "|")) && !strings.HasPrefix(inside, "->") && inside != "→"
+}
+
+// hasPrimedHead reports whether some line has a prime before its arrow.
+func hasPrimedHead(text string) bool {
+	for line := range strings.Lines(text) {
+		if end := strings.IndexAny(line, ">→:=|"); end > 0 && line[end] != '|' && strings.ContainsFunc(line[:end], isPrime) {
+			return true
+		}
+	}
+	return false
 }
 
 // angledName takes <expr> or <argument list>, but not the "< b >" of a comparison.

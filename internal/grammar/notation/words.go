@@ -32,6 +32,8 @@ func (r *reader) splitWords() {
 		if w.shortHeads {
 			r.splitLetters()
 		}
+	} else if r.Dialect == Plain && r.touches() {
+		r.note("Symbols that touch were split at punctuation.")
 	}
 }
 
