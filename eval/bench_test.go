@@ -9,11 +9,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"calc/eval"
-	"calc/lexer"
-	"calc/parser"
 )
 
-// BenchmarkWorkloads is also the profile from which cmd/calc/default.pgo is made.
 func BenchmarkWorkloads(b *testing.B) {
 	paths, err := filepath.Glob("../testdata/workloads/*.expr")
 	require.NoError(b, err)
@@ -30,9 +27,13 @@ func BenchmarkWorkloads(b *testing.B) {
 	}
 }
 
+// BenchmarkStraightLine measures resolving, since each statement runs only once.
+func BenchmarkStraightLine(b *testing.B) {
+	benchmark(b, "x = 0\n"+strings.Repeat("x = (x * 3 + 1) % 1000\n", 10_000), eval.Options{})
+}
+
 func benchmark(b *testing.B, text string, options eval.Options) {
-	program, mistakes := parser.Parse(lexer.NewSource("bench", text))
-	require.Empty(b, mistakes)
+	program := mustParse(b, "bench", text)
 	b.ReportAllocs()
 	for b.Loop() {
 		require.NoError(b, eval.New(options).Run(b.Context(), program))

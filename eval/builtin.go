@@ -140,7 +140,7 @@ func (c invocation) function(i int) *function {
 
 // apply returns f(x).
 func (c invocation) apply(f *function, x Value) Value {
-	const ownNesting = 8 // a built-in takes about as much of the Go stack as this many nodes
+	const ownNesting = 20 // a built-in takes about as much of the Go stack as this many nodes
 	if c.inner == nil || c.inner.callee != f {
 		c.inner = c.newLink(f, 1, c.weight+ownNesting)
 	}

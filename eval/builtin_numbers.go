@@ -100,6 +100,13 @@ func (s sample) size() Value {
 	return intValue(int64(len(s.items)))
 }
 
+// boundedSize refuses a range that is too long to go through.
+func (s sample) boundedSize() int {
+	size := clamped(s.size())
+	s.in.checkListSize(size, s.at)
+	return size
+}
+
 func (s sample) get(i int) Value {
 	s.in.poll()
 	if s.span != nil {
@@ -131,7 +138,7 @@ func builtinGCD(c invocation) Value {
 
 func builtinLCM(c invocation) Value {
 	s := c.sample()
-	return s.fold(intValue(1), (*number.Context).LCM, clamped(s.size()))
+	return s.fold(intValue(1), (*number.Context).LCM, s.boundedSize())
 }
 
 func builtinMin(c invocation) Value { return c.sampleOf(1).extreme(-1) }
@@ -168,7 +175,10 @@ func (s sample) sum() Value {
 
 func builtinProd(c invocation) Value {
 	s := c.sample()
-	return s.product(0, clamped(s.size()))
+	if r := s.span; r != nil && r.isPlain() && r.first == intValue(1) {
+		return s.unary((*number.Context).Factorial, r.length)
+	}
+	return s.product(0, s.boundedSize())
 }
 
 // product splits a long run in halves, since multiplying big numbers of like size is far faster than one by one.

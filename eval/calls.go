@@ -39,10 +39,12 @@ type procedure struct {
 }
 
 func (n *procedure) eval() Value {
-	if n.statements.exec() == returning {
-		return n.result
+	if n.statements.exec() != returning {
+		return nothing()
 	}
-	return nothing()
+	result := n.result
+	n.result = Value{} // it may be large
+	return result
 }
 
 type callStack struct {
@@ -50,6 +52,8 @@ type callStack struct {
 	top   int     // how much of stack is in use
 	calls []activeCall
 	depth int // the sum of the weights of those calls
+
+	checkedDepth int // up to here, the limits are known to hold
 }
 
 type activeCall struct {
@@ -106,7 +110,7 @@ func (n *call) eval() (result Value) {
 	if cell := l.only; cell != nil {
 		// This is what invoke does, without its loops, for the commonest kind of function: f(x) = …
 		arg := n.args[0].get()
-		if in.depth += l.weight; in.depth > maxTotalNesting || in.interrupted.Load() {
+		if in.depth += l.weight; in.depth > in.checkedDepth || in.interrupted.Load() {
 			l.checkEntry()
 		}
 		in.calls = append(in.calls, activeCall{l, base})
@@ -149,7 +153,7 @@ func (l *link) invoke(base int) Value {
 		in.top = base
 		return result
 	}
-	if in.depth += l.weight; in.depth > maxTotalNesting || in.interrupted.Load() {
+	if in.depth += l.weight; in.depth > in.checkedDepth || in.interrupted.Load() {
 		l.checkEntry()
 	}
 	in.calls = append(in.calls, activeCall{l, base})
@@ -177,6 +181,15 @@ func (in *Interpreter) leave(l *link, base int) {
 	in.top = base
 	in.depth -= l.weight
 	in.calls = in.calls[:len(in.calls)-1]
+}
+
+// clearStack lets go of what earlier statements left on the stack, which would count as memory in use.
+func (in *Interpreter) clearStack() {
+	const keptSlots = 64
+	if len(in.stack) > keptSlots {
+		in.stack = nil
+	}
+	clear(in.stack)
 }
 
 // A stackMark records the state of the calls, so that it can be restored after an error.

@@ -2,7 +2,6 @@ package eval
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"calc/lexer"
@@ -19,7 +18,7 @@ func (in *Interpreter) order(x, y Value, at lexer.Span) int {
 		in.check(err, at)
 		return order
 	case !x.is(stringKind) || !y.is(stringKind):
-		in.fail(at, fmt.Sprintf("%s and %s cannot be put in order", x.describe(), y.describe()))
+		in.fail(at, describeBoth(x, y)+" cannot be put in order")
 	}
 	return strings.Compare(x.text(), y.text())
 }

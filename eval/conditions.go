@@ -79,6 +79,13 @@ func holdsFor[T int | int64 | float64](r *relation, a, b T) bool {
 
 // holds applies the relation to any two values.
 func (r *relation) holds(x, y Value) bool {
+	if bothInts(x, y) {
+		return holdsFor(r, x.word, y.word)
+	}
+	// Rounding a number to a float can make it equal to another float, but cannot carry it past one.
+	if a, b, ok := asFloats(x, y); ok && a != b {
+		return holdsFor(r, a, b)
+	}
 	if r.op.kind == lexer.Equal || r.op.kind == lexer.NotEqual {
 		return r.op.in.equal(x, y, r.op.span()) == r.ifEqual
 	}
@@ -95,9 +102,8 @@ func (n *comparison) test() bool {
 	if bothInts(x, y) {
 		return holdsFor(&n.relation, x.word, y.word)
 	}
-	// Rounding an integer to a float can make it equal to another float, but cannot carry it past one.
-	if a, b, ok := asFloats(x, y); ok && (a != b || x.box == y.box) {
-		return holdsFor(&n.relation, a, b)
+	if bothFloats(x, y) {
+		return holdsFor(&n.relation, x.float(), y.float())
 	}
 	return n.relation.holds(x, y)
 }

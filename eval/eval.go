@@ -82,20 +82,21 @@ func New(options Options) *Interpreter {
 // then stays defined. If [Interpreter.Check] refuses the program, nothing runs.
 //
 // The error is a [*lexer.Diagnostic] for a mistake in the program, ctx.Err() if ctx
-// is cancelled, or the error of a failed write to [Options.Output].
+// is cancelled, or the error of a failed write to [Options.Output]. The hooks in [Options] must not call Run or Reset.
 func (in *Interpreter) Run(ctx context.Context, program *ast.Program) error {
 	if mistakes := in.Check(program); len(mistakes) > 0 {
 		in.elseDue = false
 		return mistakes[0]
 	}
 	in.source, in.pending = program.Source, slices.Clone(program.Statements)
-	in.lastWarning = lexer.Note{}
+	in.lastWarning, in.checkedDepth = lexer.Note{}, shallowDepth
 	return in.guard(ctx, func() {
 		for len(in.pending) > 0 {
 			next := in.pending[0]
 			in.pending[0] = nil // a huge program gives its memory back as it runs
 			in.pending = in.pending[1:]
 			in.poll()
+			in.clearStack()
 			in.resolveTopLevel(next).exec()
 		}
 	})

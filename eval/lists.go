@@ -16,18 +16,18 @@ type list struct {
 // newItems returns the items for a new list, within the limits.
 func (in *Interpreter) newItems(length int, at lexer.Span) []Value {
 	in.checkListSize(length, at)
-	in.charge(int(unsafe.Sizeof(list{}))+length*valueBytes, at)
-	items := make([]Value, length)
-	if length*valueBytes >= 4<<20 {
-		preferHugePages(items)
-	}
-	return items
+	in.charge(int(unsafe.Sizeof(list{})), at)
+	return allocate[Value](in, length, at)
 }
 
 // appendItem is append, within the limits.
 func (in *Interpreter) appendItem(items []Value, item Value, at lexer.Span) []Value {
 	in.checkListSize(len(items)+1, at)
-	return append(grow(in, items, 1, at), item)
+	if len(items) == cap(items) {
+		const leastRoom = 4
+		items = grow(in, items, leastRoom, at)
+	}
+	return append(items, item)
 }
 
 // length returns the number of items in a list or range. For a range it may be an integer of any size.

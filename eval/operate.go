@@ -72,15 +72,19 @@ func onFloats(op lexer.Kind, a, b float64) float64 {
 	return math.NaN()
 }
 
-// asFloats converts two floats, or a float and a machine integer. The caller has ruled out two integers.
+// asFloats converts a float and another float, a machine integer or a small fraction.
 func asFloats(x, y Value) (a, b float64, ok bool) {
-	a, b = x.float(), y.float()
-	if x.box == nil {
-		a, x.box = float64(x.word), y.box
-	} else if y.box == nil {
-		b, y.box = float64(y.word), x.box
+	switch {
+	case bothFloats(x, y):
+		return x.float(), y.float(), true
+	case x.isFloat() && y.isNumber():
+		b, ok = y.number().QuickFloat()
+		return x.float(), b, ok
+	case y.isFloat() && x.isNumber():
+		a, ok = x.number().QuickFloat()
+		return a, y.float(), ok
 	}
-	return a, b, x.box == y.box && x.isFloat()
+	return 0, 0, false
 }
 
 func (op *operator) applyInFull(x, y Value) Value {
@@ -185,5 +189,5 @@ func (op *operator) failOperands(x, y Value) {
 	case x.isBool() && y.isBool() && (op.kind == lexer.Ampersand || op.kind == lexer.Bar || op.kind == lexer.Xor):
 		help = []string{`booleans are combined with "and", "or" and "!="`}
 	}
-	op.in.fail(op.span(), fmt.Sprintf("%q cannot be used on %s and %s", op.kind, x.describe(), y.describe()), help...)
+	op.in.fail(op.span(), fmt.Sprintf("%q cannot be used on %s", op.kind, describeBoth(x, y)), help...)
 }

@@ -69,11 +69,18 @@ type printer struct {
 	// sketchBytes, if not zero, abridges numbers, and ends the printing soon after that many bytes.
 	sketchBytes int
 	text        []byte
+
+	lastNumber Value // a list made by fill repeats one number, which may be slow to print
+	lastText   string
 }
 
 func (p *printer) write(s string) {
-	p.in.checkTextSize(len(p.text)+len(s), p.at)
-	p.text = append(grow(p.in, p.text, len(s)+len("\n"), p.at), s...)
+	const leastRoom = 64 // also for the line break or space that may follow
+	if size := len(p.text) + len(s); size >= min(cap(p.text), maxTextBytes) {
+		p.in.checkTextSize(size, p.at)
+		p.text = grow(p.in, p.text, len(s)+leastRoom, p.at)
+	}
+	p.text = append(p.text, s...)
 }
 
 func (p *printer) isFull() bool { return p.sketchBytes > 0 && len(p.text) > p.sketchBytes }
@@ -108,12 +115,15 @@ func (p *printer) number(x Value) {
 		p.write(strings.Replace(p.in.brief(x), "about ", "≈", 1))
 		return
 	}
-	text, err := p.in.numbers.Format(x.number())
-	p.in.check(err, p.at)
-	if warning := text.Warning(); warning != "" && !p.quiet {
-		p.in.warn(p.at, warning)
+	if x != p.lastNumber {
+		text, err := p.in.numbers.Format(x.number())
+		p.in.check(err, p.at)
+		if warning := text.Warning(); warning != "" && !p.quiet {
+			p.in.warn(p.at, warning)
+		}
+		p.lastNumber, p.lastText = x, text.Value
 	}
-	p.write(text.Value)
+	p.write(p.lastText)
 }
 
 func (p *printer) quoted(s string) {

@@ -35,8 +35,7 @@ func (in *Interpreter) resolveTopLevel(s ast.Stmt) stmt {
 }
 
 func (r *resolver) stmt(s ast.Stmt) stmt {
-	r.nesting++
-	defer func() { r.nesting-- }()
+	defer r.leave(r.enter(s))
 	switch s := s.(type) {
 	case *ast.ExprStmt:
 		if r.locals != nil {
@@ -77,6 +76,20 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 	return nil
 }
 
+// enter accounts for the node that will be made for n, and returns the nesting to go back to.
+func (r *resolver) enter(n ast.Node) (outer int) {
+	const nodeBytes = 128
+	r.in.charge(nodeBytes, n.Bounds())
+	outer = r.nesting
+	// Brackets leave no node, unless there is one to report the step.
+	if _, isParen := n.(*ast.Paren); !isParen || r.in.options.OnStep != nil {
+		r.nesting++
+	}
+	return outer
+}
+
+func (r *resolver) leave(outer int) { r.nesting = outer }
+
 func (r *resolver) at(node ast.Node) calculator { return calculator{r.in, node.Bounds()} }
 
 func (r *resolver) failSyntax(node ast.Node) {
@@ -90,8 +103,7 @@ func (r *resolver) block(statements []ast.Stmt) stmt {
 	case 1:
 		return r.stmt(statements[0])
 	}
-	r.nesting++
-	defer func() { r.nesting-- }()
+	defer r.leave(r.enter(statements[0]))
 	half := len(statements) / 2
 	return &sequence{r.block(statements[:half]), r.block(statements[half:])}
 }
@@ -103,9 +115,8 @@ func (r *resolver) ifStmt(s *ast.If, lastResort stmt) stmt {
 	case *ast.Block:
 		node.otherwise = r.block(otherwise.Statements)
 	case *ast.If:
-		r.nesting++
+		defer r.leave(r.enter(otherwise))
 		node.otherwise = r.ifStmt(otherwise, lastResort)
-		r.nesting--
 	}
 	return node
 }

@@ -9,15 +9,13 @@ import (
 )
 
 // expr resolves an expression that must have a value.
-func (r *resolver) expr(e ast.Expr) operand { return r.resolve(e, (*resolver).expr, true) }
+func (r *resolver) expr(e ast.Expr) operand { return r.resolve(e, true) }
 
 // optional resolves an expression whose value is not used, so that it may be a call that returns none.
-func (r *resolver) optional(e ast.Expr) operand { return r.resolve(e, (*resolver).optional, false) }
+func (r *resolver) optional(e ast.Expr) operand { return r.resolve(e, false) }
 
-// resolve passes those parts of e whose value becomes the value of e to inner.
-func (r *resolver) resolve(e ast.Expr, inner func(*resolver, ast.Expr) operand, needsValue bool) (result operand) {
-	r.nesting++
-	defer func() { r.nesting-- }()
+func (r *resolver) resolve(e ast.Expr, needsValue bool) (result operand) {
+	defer r.leave(r.enter(e))
 	switch e := e.(type) {
 	case *ast.Number:
 		result = r.number(e)
@@ -29,13 +27,13 @@ func (r *resolver) resolve(e ast.Expr, inner func(*resolver, ast.Expr) operand, 
 		name := r.variable(e)
 		result = operand{name.cell, &name}
 	case *ast.Paren:
-		result = inner(r, e.Inner)
+		result = r.resolve(e.Inner, needsValue)
 	case *ast.Conditional:
-		result = computed(&conditional{r.condition(e.Condition), inner(r, e.Then), inner(r, e.Else)})
+		result = computed(&conditional{r.condition(e.Condition), r.resolve(e.Then, needsValue), r.resolve(e.Else, needsValue)})
 	case *ast.Call:
-		result = computed(&call{r.at(e), r.variable(e.Function), r.exprs(e.Args), r.nesting, needsValue, nil})
+		result = computed(&call{r.at(e), r.variable(e.Function), r.exprs(e.Args, e), r.nesting, needsValue, nil})
 	case *ast.List:
-		result = computed(&listLiteral{r.at(e), r.exprs(e.Items)})
+		result = computed(&listLiteral{r.at(e), r.exprs(e.Items, e)})
 	case *ast.Index:
 		item := r.index(e)
 		result = computed(&item)
@@ -61,8 +59,8 @@ func (r *resolver) observed(e ast.Expr, o operand) operand {
 	return computed(&step{r.in, o, e})
 }
 
-func (r *resolver) exprs(list []ast.Expr) []operand {
-	operands := make([]operand, len(list))
+func (r *resolver) exprs(list []ast.Expr, parent ast.Expr) []operand {
+	operands := allocate[operand](r.in, len(list), parent.Bounds())
 	for i, e := range list {
 		operands[i] = r.expr(e)
 	}
@@ -74,7 +72,8 @@ func (r *resolver) variable(name *ast.Name) variable {
 }
 
 func (r *resolver) number(e *ast.Number) operand {
-	if len(e.Text) < 40 && !strings.ContainsAny(e.Text, "eE") {
+	const longestText, longestExponent = 40, len("-99")
+	if mark := strings.IndexAny(e.Text, "eE"); len(e.Text) <= longestText && (mark < 0 || len(e.Text[mark+1:]) <= longestExponent) {
 		x, err := r.in.numbers.Parse(e.Text)
 		r.in.check(err, e.Span)
 		return constantOperand(numberValue(x))
@@ -113,13 +112,13 @@ func (r *resolver) unary(op ast.Operator, e ast.Expr) operand {
 }
 
 func (r *resolver) comparison(e *ast.Comparison) expr {
-	operands := r.exprs(e.Operands)
+	operands := r.exprs(e.Operands, e)
 	if len(e.Ops) == 1 {
 		return (&comparison{operands[0], operands[1], newRelation(r.operator(e.Ops[0]))}).shortcut()
 	}
-	node := &comparisonChain{operands: operands}
-	for _, op := range e.Ops {
-		node.relations = append(node.relations, newRelation(r.operator(op)))
+	node := &comparisonChain{operands, allocate[relation](r.in, len(e.Ops), e.Span)}
+	for i, op := range e.Ops {
+		node.relations[i] = newRelation(r.operator(op))
 	}
 	return node
 }
@@ -129,14 +128,11 @@ func (r *resolver) comparison(e *ast.Comparison) expr {
 func (r *resolver) binaryChain(e *ast.Binary) operand {
 	const pieceLength = 16
 	links := leftSpine(e)
-	depth := min(len(links), pieceLength+1) - 1
-	r.nesting += depth
-	defer func() { r.nesting -= depth }()
+	r.nesting += min(len(links)-1, pieceLength)
 
 	var long *chain
 	result := r.expr(links[len(links)-1].Left)
 	for i, link := range slices.Backward(links) {
-		links[i] = nil
 		result = r.observed(link, r.binary(link, result))
 		if i > 0 && i%pieceLength == 0 && !result.isConstant() {
 			if long == nil {

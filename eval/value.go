@@ -2,6 +2,7 @@ package eval
 
 import (
 	"math"
+	"strings"
 	"unsafe"
 
 	"calc/internal/number"
@@ -108,4 +109,12 @@ func (v Value) describe() string {
 		return "a function"
 	}
 	return "no value"
+}
+
+// describeBoth names the kinds of two operands.
+func describeBoth(x, y Value) string {
+	if x.describe() == y.describe() {
+		return "two" + strings.TrimPrefix(x.describe(), "a") + "s"
+	}
+	return x.describe() + " and " + y.describe()
 }
