@@ -23,21 +23,21 @@ func readFrom(t *testing.T, input io.Reader) string {
 
 func TestRead(t *testing.T) {
 	for input, want := range map[string]string{
-		"":                           "[]",
-		" \n\n":                      "[]",
-		"1 -2.5\t+3e2\n\n.5 0xFF":    "[1, -2.5, 300, 0.5, 255]",
-		"−1 １２ 1_000 007":            "[-1, 12, 1000, 7]",
-		"1\u00a02 \u00a0300\u3000 4": "[1, 2, 300, 4]",
-		"1\n\n2 x 3":                 `line 3 of the input: "x" is not a number`,
-		"1,5":                        `line 1 of the input: "1,5" is not a number`,
-		"1, 5":                       `line 1 of the input: "1," is not a number`,
-		"1\u202f000":                 "line 1 of the input: \"1\u202f000\" is not a number",
-		"1/2":                        `line 1 of the input: "1/2" is not a number`,
-		"NaN":                        `line 1 of the input: "NaN" is not a number`,
-		"\x1b[31m":                   `line 1 of the input: "\x1b[31m" is not a number`,
-		strings.Repeat("z", 1000):    `line 1 of the input: "` + strings.Repeat("z", 40) + `…" is not a number`,
-		"1\n1e999999999999":          "line 2 of the input: the number is too large: the limit is 33554432 bits (about 10 million digits)",
-		"\x7fELF\x02\x01\x01\x00\x00\x00":    "line 1 of the input: this is binary data, not text",
+		"":                                "[]",
+		" \n\n":                           "[]",
+		"1 -2.5\t+3e2\n\n.5 0xFF":         "[1, -2.5, 300, 0.5, 255]",
+		"−1 １２ 1_000 007":                 "[-1, 12, 1000, 7]",
+		"1\u00a02 \u00a0300\u3000 4":      "[1, 2, 300, 4]",
+		"1\n\n2 x 3":                      `line 3 of the input: "x" is not a number`,
+		"1,5":                             `line 1 of the input: "1,5" is not a number`,
+		"1, 5":                            `line 1 of the input: "1," is not a number`,
+		"1\u202f000":                      "line 1 of the input: \"1\u202f000\" is not a number",
+		"1/2":                             `line 1 of the input: "1/2" is not a number`,
+		"NaN":                             `line 1 of the input: "NaN" is not a number`,
+		"\x1b[31m":                        `line 1 of the input: "\x1b[31m" is not a number`,
+		strings.Repeat("z", 1000):         `line 1 of the input: "` + strings.Repeat("z", 40) + `…" is not a number`,
+		"1\n1e999999999999":               "line 2 of the input: the number is too large: the limit is 33554432 bits (about 10 million digits)",
+		"\x7fELF\x02\x01\x01\x00\x00\x00": "line 1 of the input: this is binary data, not text",
 	} {
 		assert.Equal(t, want, readFrom(t, strings.NewReader(input)), "%.40q", input)
 	}
