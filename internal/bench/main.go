@@ -124,7 +124,9 @@ func build(folder, mainPackage string) (program string, err error) {
 	if runtime.GOOS == "windows" {
 		program += ".exe"
 	}
-	if output, err := exec.Command("go", "build", "-o", program, mainPackage).CombinedOutput(); err != nil {
+	compile := exec.Command("go", "build", "-o", program, mainPackage)
+	compile.Env = append(os.Environ(), "CGO_ENABLED=0") // as the README installs it
+	if output, err := compile.CombinedOutput(); err != nil {
 		return "", fmt.Errorf("building %s: %w\n%s", mainPackage, err, output)
 	}
 	return program, nil
