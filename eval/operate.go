@@ -42,17 +42,6 @@ func onInts(op lexer.Kind, a, b int64) (result int64, ok bool) {
 		return subtractInts(a, b)
 	case lexer.Star:
 		return multiplyInts(a, b)
-	case lexer.Ampersand:
-		return a & b, true
-	case lexer.Bar:
-		return a | b, true
-	case lexer.Xor:
-		return a ^ b, true
-	case lexer.ShiftRight:
-		return a >> uint64(b), b >= 0
-	case lexer.ShiftLeft:
-		result = a << uint64(b)
-		return result, b >= 0 && result>>uint64(b) == a
 	}
 	return 0, false
 }
@@ -77,6 +66,10 @@ func asFloats(x, y Value) (a, b float64, ok bool) {
 	switch {
 	case bothFloats(x, y):
 		return x.float(), y.float(), true
+	case x.isFloat() && y.isInt():
+		return x.float(), float64(y.word), true
+	case x.isInt() && y.isFloat():
+		return float64(x.word), y.float(), true
 	case x.isFloat() && y.isNumber():
 		b, ok = y.number().QuickFloat()
 		return x.float(), b, ok

@@ -22,6 +22,7 @@ type (
 	divide      binary
 	floorDivide binary
 	remainder   binary
+	bitwise     binary
 )
 
 // node chooses the kind of node for the operator.
@@ -42,6 +43,8 @@ func (b *binary) node() expr {
 		return (*floorDivide)(b)
 	case lexer.Percent:
 		return (*remainder)(b)
+	case lexer.Ampersand, lexer.Bar, lexer.Xor, lexer.ShiftLeft, lexer.ShiftRight:
+		return (*bitwise)(b)
 	}
 	return b
 }
@@ -106,6 +109,25 @@ func (n *remainder) eval() Value {
 	x, y := n.left.get(), n.right.get()
 	if bothInts(x, y) && x.word >= 0 && y.word > 0 {
 		return intValue(int64(uint64(x.word) % uint64(y.word)))
+	}
+	return n.op.apply(x, y)
+}
+
+func (n *bitwise) eval() Value {
+	x, y := n.left.get(), n.right.get()
+	if a, b := x.word, y.word; bothInts(x, y) {
+		switch kind := n.op.kind; {
+		case kind == lexer.Ampersand:
+			return intValue(a & b)
+		case kind == lexer.Xor:
+			return intValue(a ^ b)
+		case kind == lexer.Bar:
+			return intValue(a | b)
+		case kind == lexer.ShiftRight && b >= 0:
+			return intValue(a >> b)
+		case kind == lexer.ShiftLeft && b >= 0 && a<<b>>b == a:
+			return intValue(a << b)
+		}
 	}
 	return n.op.apply(x, y)
 }

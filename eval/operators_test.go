@@ -92,6 +92,11 @@ func TestFastPathsAgreeWithPackageNumber(t *testing.T) {
 					expect(want, "z = x; z "+op+"= "+b, "zs = [x]; zs[0] "+op+"= y; z = zs[0]")
 				}
 			}
+			// Indexing a list hides a product from the node that merges two of them.
+			for _, op := range []string{"+", "-"} {
+				expect(outcome(t, in, "z = [x*x][0] "+op+" [x*y][0]"), "z = x*x "+op+" x*y")
+				expect(outcome(t, in, "z = [x*y][0] "+op+" [y*y][0]"), "z = x*y "+op+" y*y")
+			}
 			order, err := reference.Compare(x, y)
 			require.NoError(t, err)
 			for op, answers := range orders {

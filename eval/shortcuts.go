@@ -3,7 +3,11 @@ package eval
 // The nodes in this file stand in for others of a very common shape. They change no result,
 // only the speed, so a first reading can skip them.
 
-import "calc/lexer"
+import (
+	"slices"
+
+	"calc/lexer"
+)
 
 // shortcut returns a faster node than b if there is one, and otherwise nil.
 func (b *binary) shortcut() expr {
@@ -17,10 +21,14 @@ func (b *binary) shortcut() expr {
 		return &offset{literal, *b}
 	case kind == lexer.Minus && isInt:
 		return &offset{-literal, *b}
+	case kind == lexer.Percent && isInt && literal > 0 && literal&(literal-1) == 0:
+		return &lowBits{literal - 1, *b}
 	case kind == lexer.Percent && isInt && literal > 0:
 		return &modulo{uint64(literal), *b}
 	case kind == lexer.Caret && isInt && literal == 2:
 		return (*square)(b)
+	case kind == lexer.Plus || kind == lexer.Minus:
+		return b.asTwoProducts()
 	}
 	return nil
 }
@@ -57,6 +65,58 @@ func (n *modulo) eval() Value {
 		return intValue(int64(uint64(x.word) % n.by))
 	}
 	return n.op.apply(x, *n.right.cell)
+}
+
+// lowBits is n % 2, or any other power of two, which needs no division.
+type lowBits struct {
+	mask int64
+	binary
+}
+
+func (n *lowBits) eval() Value {
+	x := n.left.get()
+	if x.isInt() {
+		return intValue(x.word & n.mask)
+	}
+	return n.op.apply(x, *n.right.cell)
+}
+
+// twoProducts is a*b + c*d or a*b - c*d, on four variables.
+type twoProducts struct {
+	a, b, c, d *Value
+	sign       int64
+	plain      expr
+}
+
+// asTwoProducts returns nil if the sum or difference b has another shape.
+func (b *binary) asTwoProducts() expr {
+	first, isProduct := b.left.node.(*multiply)
+	second, isAlsoProduct := b.right.node.(*multiply)
+	if !isProduct || !isAlsoProduct || slices.Contains([]*Value{first.left.cell, first.right.cell, second.left.cell, second.right.cell}, &emptyCell) {
+		return nil
+	}
+	n := &twoProducts{first.left.cell, first.right.cell, second.left.cell, second.right.cell, +1, (*add)(b)}
+	if b.op.kind == lexer.Minus {
+		n.sign, n.plain = -1, (*subtract)(b)
+	}
+	return n
+}
+
+func (n *twoProducts) eval() Value {
+	a, b, c, d := *n.a, *n.b, *n.c, *n.d
+	if bothFloats(a, b) && bothFloats(c, d) {
+		// The conversions round each product, which some processors would otherwise skip.
+		left, right := float64(a.float()*b.float()), float64(c.float()*d.float())
+		if n.sign < 0 {
+			right = -right
+		}
+		if sum := floatValue(left + right); sum.isFinite() {
+			return sum
+		}
+	} else if bothInts(a, b) && bothInts(c, d) && bothSmall(a, b) && bothSmall(c, d) {
+		return intValue(a.word*b.word + n.sign*c.word*d.word)
+	}
+	return n.plain.eval()
 }
 
 // scale is 3n or x*0.5. It keeps the factor ready as a float too.
@@ -113,6 +173,11 @@ func (c *comparison) shortcut() condition {
 	if limit, ok := c.right.intLiteral(); ok {
 		return &threshold{limit, *c}
 	}
+	if isSmallConstant(c.right) {
+		if nearest, ok := c.right.cell.number().QuickFloat(); ok {
+			return &fractionThreshold{nearest, *c}
+		}
+	}
 	return c
 }
 
@@ -125,6 +190,20 @@ func (n *threshold) test() bool {
 		return holdsFor(&n.relation, x.float(), float64(n.limit))
 	}
 	return n.relation.holds(x, intValue(n.limit))
+}
+
+// fractionThreshold is x < 0.5, or a comparison with any other literal.
+type fractionThreshold struct {
+	nearest float64
+	comparison
+}
+
+func (n *fractionThreshold) test() bool {
+	x := n.left.get()
+	if x.isFloat() && x.float() != n.nearest { // no float lies between the literal and its nearest
+		return holdsFor(&n.relation, x.float(), n.nearest)
+	}
+	return n.relation.holds(x, *n.right.cell)
 }
 
 // shortcut returns a, or a faster node.
