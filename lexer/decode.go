@@ -37,6 +37,7 @@ func ReadSource(name string, r io.Reader) (*Source, error) {
 	for {
 		line, err := lines.ReadLine()
 		if err == io.EOF {
+			source.AssumedEncoding = lines.assumedEncoding
 			return source, nil
 		}
 		if err != nil {
@@ -63,6 +64,8 @@ type LineReader struct {
 	judged       int  // bytes at the front of the buffer that judge has seen, but that are not yet returned
 	legacyExcess int  // lines that cannot be UTF-8, less the non-ASCII lines that can
 	binary       bool // something seen so far cannot be text
+
+	assumedEncoding string
 }
 
 // NewLineReader returns a reader of the lines of r. Its errors call the input by name.
@@ -97,6 +100,7 @@ func (r *LineReader) ReadLine() (string, error) {
 	}
 	r.count++
 	if r.legacyExcess > 0 || !utf8.Valid(line) {
+		r.assumedEncoding = "Windows-1252"
 		line, err = charmap.Windows1252.NewDecoder().Bytes(bytes.TrimPrefix(line, []byte(byteOrderMark)))
 	}
 	return strings.TrimPrefix(string(line), byteOrderMark), err

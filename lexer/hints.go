@@ -99,6 +99,10 @@ func (s *Scanner) explainInvalid() *Diagnostic {
 		if problem := s.singleQuotes(); problem != nil {
 			return problem
 		}
+	case "\x1b":
+		if problem := s.terminalCode(); problem != nil {
+			return problem
+		}
 	case `\`:
 		return s.problem(`"\" continues a statement only at the end of a line`, "to divide: "+s.corrected("/"))
 	}
@@ -112,6 +116,17 @@ func (s *Scanner) explainInvalid() *Diagnostic {
 		return s.problem(message, s.corrected(meant))
 	}
 	return s.problem(message)
+}
+
+// terminalCode takes in the rest of an escape sequence such as ESC [32m, whose "[" would cause a second message.
+func (s *Scanner) terminalCode() *Diagnostic {
+	rest, ok := strings.CutPrefix(s.text[s.pos:], "[")
+	rest = strings.TrimLeft(rest, "0123456789;?")
+	if !ok || rest == "" || rest[0] < '@' || rest[0] > '~' {
+		return nil
+	}
+	s.pos = Pos(len(s.text) - len(rest) + 1)
+	return s.problem("this is a terminal's code for a colour or a key, not part of a program", s.corrected(""))
 }
 
 func startsNoToken(char rune) bool {

@@ -20,6 +20,8 @@ type Source struct {
 	Name string
 	// LinesBefore counts the lines that precede this text, when it is one piece of a longer stream.
 	LinesBefore int
+	// AssumedEncoding names the encoding that [ReadSource] fell back on, if the text was not valid Unicode.
+	AssumedEncoding string
 
 	text       strings.Builder
 	lineBreaks []Pos

@@ -125,6 +125,8 @@ func TestBadTokensAreOneMessage(t *testing.T) {
 		says("x = ‸$5 + ‸€6", `unexpected character "$"`, "x = 5 + €6"),
 		says("1 ‸@@@ 2", `"@"`),
 		says("1 ‸\x1b 2", "U+001B"),
+		says("‸\x1b[1;32m# note\x1b[0m", "terminal's code"),
+		says("1 + ‸\x1b[A2", "terminal's code"),
 		says("1 ‸— 2", `"—"`, "1 - 2"),
 		says("1 ‸\\ 2", "end of a line"),
 		says("1‸...5", "two dots", "1..5"),

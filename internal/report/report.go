@@ -8,6 +8,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"unicode"
 
 	"calc/lexer"
 )
@@ -80,10 +81,19 @@ func (p Printer) render(d *lexer.Diagnostic) string {
 		text += p.heading(note.Source, note.Start, p.paint(noteStyle, "note:"), oneLine(note.Message))
 		text += p.excerpt(note.Source, []mark{{note.Span, noteStyle}}, "")
 	}
-	for _, help := range d.Help {
+	for _, help := range slices.Concat(d.Help, encodingHelp(d)) {
 		text += "  " + p.paint(helpStyle, "help:") + " " + oneLine(help) + "\n"
 	}
 	return text
+}
+
+// encodingHelp is for a file in some other code page, where the characters marked are not those that were typed.
+func encodingHelp(d *lexer.Diagnostic) []string {
+	isForeign := func(char rune) bool { return char > unicode.MaxASCII }
+	if d.Source.AssumedEncoding == "" || !strings.ContainsFunc(d.Source.Slice(d.Span), isForeign) {
+		return nil
+	}
+	return []string{"this file was read as " + d.Source.AssumedEncoding + "; if that changed what you wrote, save it as UTF-8"}
 }
 
 func (p Printer) heading(source *lexer.Source, pos lexer.Pos, severity, message string) string {

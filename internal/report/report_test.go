@@ -27,6 +27,18 @@ func TestANoteOnTheSameLineSharesIt(t *testing.T) {
 `, printed("pay = p * (1 + r/12", false))
 }
 
+func TestAMistakeInForeignCharactersNamesAnAssumedEncoding(t *testing.T) {
+	for text, named := range map[string]bool{"x = \xa6\xd0": true, "x = $ # \xe9": false, "x = ¦": false} {
+		source, err := lexer.ReadSource("t", strings.NewReader(text))
+		assert.NoError(t, err)
+		_, mistakes := parser.Parse(source)
+		assert.Len(t, mistakes, 1)
+		var out strings.Builder
+		report.Printer{Out: &out}.Print(mistakes...)
+		assert.Equal(t, named, strings.Contains(out.String(), "help: this file was read as Windows-1252"), out.String())
+	}
+}
+
 func TestANoteElsewhereHasItsOwnExcerpt(t *testing.T) {
 	assert.Equal(t, `t:2:4: error: missing "}"
   2 |   b
