@@ -33,6 +33,8 @@ var workloads = []workload{
 	{name: "collatz", group: "further"},
 	{name: "queens", group: "further"},
 	{name: "orbit", group: "further"},
+	{name: "tak", group: "further"},
+	{name: "waves", group: "further"},
 	{name: "money", group: "numbers"},
 	{name: "harmonic", group: "numbers", flags: []string{"--exact"}},
 	{name: "roots", group: "numbers"},
