@@ -48,7 +48,8 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 		f := r.function(s, s.Name, s.Params)
 		body := new(procedure)
 		r.result = &body.result
-		f.body, body.statements = body, r.block(s.Body.Statements)
+		body.statements = r.block(s.Body.Statements)
+		f.body = body.shortcut()
 		return r.define(f)
 	case *ast.Formula:
 		f := r.function(s, s.Name, s.Params)

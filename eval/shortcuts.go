@@ -255,3 +255,32 @@ func (n *assignSum) exec() flow {
 	*n.cell = n.op.apply(x, y)
 	return onward
 }
+
+// shortcut turns a body that only chooses what to return into one expression, as if written with "?" and ":".
+func (p *procedure) shortcut() expr {
+	choicesLeft := 8 // each one nests the rest a level deeper
+	// valueOf returns what s returns, given what the statements after it would. Nil means that there is no such expression.
+	var valueOf func(s stmt, later *operand) *operand
+	valueOf = func(s stmt, later *operand) *operand {
+		switch s := s.(type) {
+		case nil:
+			return later
+		case *sequence:
+			return valueOf(s.first, valueOf(s.second, later))
+		case *returnStmt:
+			if isBare := s.value.isConstant() && s.value.cell.isNothing(); !isBare {
+				return &s.value
+			}
+		case *ifStmt:
+			choicesLeft--
+			if then, otherwise := valueOf(s.then, later), valueOf(s.otherwise, later); then != nil && otherwise != nil {
+				return new(computed(&conditional{s.condition, *then, *otherwise}))
+			}
+		}
+		return nil
+	}
+	if value := valueOf(p.statements, nil); value != nil && choicesLeft >= 0 {
+		return value.node
+	}
+	return p
+}
