@@ -17,8 +17,8 @@ func watchSignals(out *output) (ctx context.Context, stop func()) {
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, cancel := context.WithCancel(context.Background())
 	interrupts, finished := make(chan os.Signal, 1), make(chan struct{})
+	signal.Notify(interrupts, os.Interrupt) // before any work, or an early interrupt would kill calc with no exit status
 	go func() {
-		signal.Notify(interrupts, os.Interrupt) // this starts two threads, which calc 1+1 should not wait for
 		defer signal.Stop(interrupts)
 		select {
 		case <-finished:
