@@ -11,6 +11,7 @@ import (
 
 	"calc/internal/explain"
 	"calc/internal/spelling"
+	"calc/internal/style"
 )
 
 // A command is a line that starts with a colon.
@@ -100,7 +101,7 @@ func unknown(complaint, word string, known []string, advice string) error {
 
 // confirm says what a command has done.
 func (s *session) confirm(message string) {
-	fmt.Fprintln(s.out, s.palette.paint(faintStyle, message))
+	fmt.Fprintln(s.out, s.palette.Paint(style.Faint, message))
 }
 
 func (s *session) ownNames() []string {

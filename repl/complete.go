@@ -10,9 +10,7 @@ import (
 	"calc/lexer"
 )
 
-// A completer is given the text before the cursor. It returns the unfinished word there, and the words that start with it.
-type completer func(before string) (prefix string, words []string)
-
+// complete is given the text before the cursor. It returns the unfinished word there, and the words that start with it.
 func complete(before string, names []string) (prefix string, words []string) {
 	name, argument, isCommand := splitCommand(before)
 	c, _ := findCommand(name)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"calc/internal/report"
+	"calc/internal/style"
 )
 
 // maxHelpColumns keeps lines short enough to read on a wide terminal.
@@ -43,10 +44,10 @@ func (s *session) help(ctx context.Context, topic string) error {
 }
 
 func (s *session) entry(title, summary, example string) {
-	fmt.Fprintln(s.out, s.palette.paint(strongStyle, title))
+	fmt.Fprintln(s.out, s.palette.Paint(style.Strong, title))
 	s.paragraph("  ", summary)
 	if example != "" {
-		fmt.Fprintln(s.out, "  "+s.palette.paint(faintStyle, mainPrompt)+s.code(example))
+		fmt.Fprintln(s.out, "  "+s.palette.Paint(style.Faint, mainPrompt)+s.code(example))
 	}
 }
 
@@ -84,9 +85,9 @@ func (s *session) table(heading string, rows [][2]string) {
 	for _, row := range rows {
 		margin = max(margin, len("  "+row[0]+"  "))
 	}
-	fmt.Fprintln(s.out, s.palette.paint(strongStyle, heading))
+	fmt.Fprintln(s.out, s.palette.Paint(style.Strong, heading))
 	for _, row := range rows {
-		term := "  " + s.palette.paint(numberStyle, row[0])
+		term := "  " + s.palette.Paint(style.Number, row[0])
 		if columns, _ := s.size(); columns < margin+leastText {
 			fmt.Fprintln(s.out, term)
 			s.paragraph("    ", row[1])

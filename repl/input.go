@@ -6,23 +6,22 @@ import (
 	"slices"
 	"strings"
 
+	"calc/internal/editor"
 	"calc/internal/history"
 	"calc/lexer"
 	"calc/parser"
 )
 
 const (
-	inputName          = "input"
-	mainPrompt         = ">>> "
-	continuationPrompt = "... "
-	dataPrompt         = "read> "
-	indentation        = "  "
-	maxIndentations    = 8
+	inputName       = "input"
+	mainPrompt      = ">>> "
+	dataPrompt      = "read> "
+	maxIndentations = 8
 )
 
 // input hands the console's lines to the parser, and gathers them into history entries.
 type input struct {
-	console console
+	console editor.Console
 	history history.File // empty if there is none, or it has failed
 	warn    func(string)
 	defined func(name string) bool
@@ -43,16 +42,16 @@ func (c commandLine) Error() string { return c.name + " is a command" }
 
 // readLine is the parser's source of lines.
 func (in *input) readLine(need parser.Need) (string, error) {
-	prompt := continuationPrompt
+	prompt := editor.ContinuationPrompt
 	if need == parser.NewStatement {
 		in.commit()
 		prompt, in.depth = mainPrompt, 0
 	}
 	if len(in.unread) == 0 {
-		if need == parser.Remainder && !in.console.pending() {
+		if need == parser.Remainder && !in.console.Pending() {
 			return "", errMistake
 		}
-		text, err := in.console.readLine(prompt, strings.Repeat(indentation, min(max(in.depth, 0), maxIndentations)))
+		text, err := in.console.ReadLine(prompt, strings.Repeat(editor.Indentation, min(max(in.depth, 0), maxIndentations)))
 		if err != nil {
 			return "", err
 		}
@@ -126,7 +125,7 @@ func (in *input) loadHistory() {
 	entries, err := in.history.Load()
 	in.check(err)
 	for _, in.lastEntry = range entries {
-		in.console.remember(in.lastEntry)
+		in.console.Remember(in.lastEntry)
 	}
 }
 
@@ -140,7 +139,7 @@ func (in *input) commit() {
 		return
 	}
 	in.lastEntry = entry
-	in.console.remember(entry)
+	in.console.Remember(entry)
 	if in.history != "" {
 		in.check(in.history.Add(entry))
 	}

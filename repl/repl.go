@@ -1,8 +1,8 @@
 // Package repl is calc's interactive prompt.
 //
 // The loop (repl.go) takes lines from a console, and gives them to the parser (input.go) or to a command (commands.go).
-// At a terminal the console is a line editor: terminal.go and keys.go read keys, readline.go applies them,
-// and screen.go draws the result. Anywhere else it reads plain lines, so a session needs no terminal.
+// At a terminal the console is a line editor, which calls complete.go and highlight.go with plain text.
+// Anywhere else it reads plain lines, so a session needs no terminal.
 package repl
 
 import (
@@ -10,13 +10,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"time"
 
 	"calc/eval"
+	"calc/internal/editor"
 	"calc/internal/history"
 	"calc/internal/report"
+	"calc/internal/style"
 	"calc/lexer"
 	"calc/parser"
 )
@@ -57,7 +58,7 @@ func Run(ctx context.Context, options Options) error {
 	if err := s.openConsole(); err != nil {
 		return err
 	}
-	defer s.input.console.close()
+	defer s.input.console.Close()
 	return s.loop()
 }
 
@@ -68,10 +69,11 @@ type session struct {
 	interpreter *eval.Interpreter
 	builtins    []eval.Builtin
 	input       input
-	out         *sharedWriter
+	out         *editor.SharedWriter
 	errs        report.Printer
-	palette     palette
-	progress    progress
+	palette     style.Palette
+	progress    editor.Progress
+	onScreen    bool // both In and Out are a terminal
 
 	job      *job // nil between computations
 	inScript bool // results are printed plainly, and assignments not at all
@@ -82,11 +84,11 @@ func newSession(ctx context.Context, options Options) *session {
 	if options.Err == nil {
 		options.Err = options.Out
 	}
-	s := &session{options: options, ctx: ctx, builtins: eval.Builtins(), palette: palette(options.Color)}
-	s.out = &sharedWriter{progress: &s.progress, out: options.Out}
-	_, errIsTerminal := asTerminal(options.Err)
-	_, outIsTerminal := asTerminal(options.Out)
-	s.errs = report.Printer{Out: &sharedWriter{progress: &s.progress, out: options.Err}, Color: options.Color && errIsTerminal == outIsTerminal}
+	s := &session{options: options, ctx: ctx, builtins: eval.Builtins(), palette: style.Palette(options.Color)}
+	s.out = s.progress.Share(options.Out)
+	_, errIsTerminal := editor.AsTerminal(options.Err)
+	_, outIsTerminal := editor.AsTerminal(options.Out)
+	s.errs = report.Printer{Out: s.progress.Share(options.Err), Color: options.Color && errIsTerminal == outIsTerminal}
 	s.interpreter = eval.New(eval.Options{
 		Output: s.out, Input: &dataReader{readLine: s.readData}, Args: options.Args, Digits: options.Digits, Exact: options.Exact,
 		ScreenSize: s.size, OnResult: s.showResult, OnWarning: s.showWarning,
@@ -96,26 +98,26 @@ func newSession(ctx context.Context, options Options) *session {
 }
 
 func (s *session) openConsole() (err error) {
-	in, typed := asTerminal(s.options.In)
-	out, shown := asTerminal(s.options.Out)
+	in, typed := editor.AsTerminal(s.options.In)
+	out, shown := editor.AsTerminal(s.options.Out)
 	if typed {
 		s.input.history = history.File(s.options.HistoryFile)
 		if s.options.Greeting != "" && shown {
-			fmt.Fprintln(s.out, s.palette.paint(faintStyle, s.options.Greeting))
+			fmt.Fprintln(s.out, s.palette.Paint(style.Faint, s.options.Greeting))
 		}
 	}
-	if typed && shown {
-		s.progress.out, s.progress.palette, s.progress.erases = out, s.palette, os.Getenv("TERM") != "dumb"
+	if s.onScreen = typed && shown; s.onScreen {
+		s.progress.ShowOn(out, s.palette)
 	}
-	if s.progress.erases {
-		s.input.console, err = openEditor(s.ctx, in, out, s.palette, s.highlight, s.complete)
+	if s.onScreen && !editor.IsDumb() {
+		s.input.console, err = editor.Open(s.ctx, in, out, editor.Options{Name: inputName, Palette: s.palette, Highlight: s.highlight, Complete: s.complete})
 		return err
 	}
 	prompts := io.Writer(s.out)
-	if _, errShown := asTerminal(s.options.Err); typed && !shown && errShown {
+	if _, errShown := editor.AsTerminal(s.options.Err); typed && !shown && errShown {
 		prompts = s.errs.Out // calc > results.txt
 	}
-	s.input.console = openPlainConsole(s.ctx, s.options.In, prompts)
+	s.input.console = editor.OpenPlain(s.ctx, inputName, s.options.In, prompts)
 	return nil
 }
 
@@ -126,7 +128,7 @@ func (s *session) loop() error {
 		s.supervise(func(ctx context.Context) error { return s.runScript(ctx, s.options.Script) })
 	}
 	stream := parser.Stream{Name: inputName, ReadLine: s.input.readLine, Report: s.errs.Print}
-	for !s.quitting && s.ctx.Err() == nil && s.out.err == nil {
+	for !s.quitting && s.ctx.Err() == nil && s.out.Err() == nil {
 		program, err := stream.Next()
 		s.input.commit()
 		if line, isCommand := errors.AsType[commandLine](err); isCommand {
@@ -136,14 +138,14 @@ func (s *session) loop() error {
 		switch err {
 		case nil:
 			s.supervise(func(ctx context.Context) error { return s.interpreter.Run(ctx, program) })
-		case errInterrupted, errMistake:
+		case editor.ErrInterrupted, errMistake:
 		case io.EOF:
 			s.quitting = true
 		default:
 			return err
 		}
 	}
-	return errors.Join(s.ctx.Err(), s.out.err)
+	return errors.Join(s.ctx.Err(), s.out.Err())
 }
 
 // A job is a computation that the user can interrupt.
@@ -165,26 +167,26 @@ func (s *session) supervise(work func(context.Context) error) {
 	elapsed := time.Since(s.job.start)
 	s.job = nil
 
-	slow := elapsed >= patience && s.progress.out != nil
+	slow := elapsed >= editor.Patience && s.onScreen
 	if ctx.Err() != nil {
 		s.input.unread, s.input.entry = nil, nil
 	}
 	switch {
-	case s.out.err != nil:
+	case s.out.Err() != nil:
 	case err != nil && ctx.Err() != nil && slow:
-		fmt.Fprintln(s.errs.Out, "interrupted after", clockTime(elapsed))
+		fmt.Fprintln(s.errs.Out, "interrupted after", editor.ClockTime(elapsed))
 	case err != nil && ctx.Err() != nil:
 		fmt.Fprintln(s.errs.Out, "interrupted")
 	case err != nil:
 		s.showError(err)
 	case slow:
-		fmt.Fprintln(s.out, s.palette.paint(faintStyle, "took "+clockTime(elapsed)))
+		fmt.Fprintln(s.out, s.palette.Paint(style.Faint, "took "+editor.ClockTime(elapsed)))
 	}
 }
 
 func (s *session) resumeJob() {
 	s.job.start = time.Now()
-	stopWatching, stopTracking := s.input.console.watch(s.job.interrupt), s.progress.track(s.job.start)
+	stopWatching, stopTracking := s.input.console.Watch(s.job.interrupt), s.progress.Track(s.job.start)
 	s.job.pause = func() {
 		stopWatching()
 		stopTracking()
@@ -198,19 +200,14 @@ func (s *session) readData() (string, error) {
 	}
 	s.job.pause()
 	defer s.resumeJob()
-	line, err := s.input.console.readLine(dataPrompt, "")
-	if err == errInterrupted {
+	line, err := s.input.console.ReadLine(dataPrompt, "")
+	if err == editor.ErrInterrupted {
 		s.job.interrupt()
 	}
 	return line, err
 }
 
-func (s *session) size() (columns, rows int) {
-	if out, shown := asTerminal(s.options.Out); shown {
-		return sizeOf(out)
-	}
-	return defaultColumns, defaultRows
-}
+func (s *session) size() (columns, rows int) { return editor.Size(s.options.Out) }
 
 func (s *session) defined(name string) bool {
 	_, defined := s.interpreter.Lookup(name)
@@ -234,7 +231,7 @@ func (s *session) names() []string {
 	return names
 }
 
-func (s *session) highlight(text []rune, cursor int) []style {
+func (s *session) highlight(text []rune, cursor int) []style.Style {
 	return highlight(text, cursor, func(name string) bool {
 		_, isBuiltin := s.builtin(name)
 		return isBuiltin && !s.defined(name)

@@ -21,7 +21,7 @@ type typist struct {
 	transcript io.Writer
 }
 
-func (c *typist) readLine(prompt, _ string) (string, error) {
+func (c *typist) ReadLine(prompt, _ string) (string, error) {
 	if len(c.lines) == 0 {
 		return "", io.EOF
 	}
@@ -31,10 +31,10 @@ func (c *typist) readLine(prompt, _ string) (string, error) {
 	return line, nil
 }
 
-func (*typist) pending() bool              { return false }
-func (*typist) remember(string)            {}
-func (*typist) watch(func()) (stop func()) { return func() {} }
-func (*typist) close()                     {}
+func (*typist) Pending() bool              { return false }
+func (*typist) Remember(string)            {}
+func (*typist) Watch(func()) (stop func()) { return func() {} }
+func (*typist) Close()                     {}
 
 func typeLines(t *testing.T, options Options, lines ...string) string {
 	var transcript strings.Builder

@@ -7,7 +7,9 @@ import (
 	"strings"
 
 	"calc/eval"
+	"calc/internal/editor"
 	"calc/internal/report"
+	"calc/internal/style"
 	"calc/lexer"
 )
 
@@ -51,24 +53,24 @@ func (s *session) result(name string, d eval.Description) string {
 	case name != "":
 		lead = name + " = "
 	}
-	text := report.Escape(lead) + s.palette.paint(strongStyle, report.Escape(d.Text))
+	text := report.Escape(lead) + s.palette.Paint(style.Strong, report.Escape(d.Text))
 	if d.Remark == "" {
 		return text
 	}
 	// A remark that would be broken by the edge of the screen goes below.
 	remark, gap := "("+d.Remark+")", "  "
-	if columns, _ := s.size(); s.progress.out != nil && report.Width(lead+d.Text)%columns+len(gap+remark) > columns {
+	if columns, _ := s.size(); s.onScreen && report.Width(lead+d.Text)%columns+len(gap+remark) > columns {
 		gap = "\n  "
 	}
-	return text + gap + s.palette.paint(faintStyle, remark)
+	return text + gap + s.palette.Paint(style.Faint, remark)
 }
 
 // code returns source text in colour.
 func (s *session) code(source string) string {
 	lines := strings.Split(source, "\n")
 	for i, line := range lines {
-		chars := []rune(report.Escape(strings.ReplaceAll(line, "\t", strings.Repeat(" ", tabWidth))))
-		lines[i] = s.palette.paintEach(chars, s.highlight(chars, noCursor))
+		chars := []rune(report.Escape(strings.ReplaceAll(line, "\t", strings.Repeat(" ", editor.TabWidth))))
+		lines[i] = s.palette.PaintEach(chars, s.highlight(chars, style.NoCursor))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -82,7 +84,7 @@ func (s *session) showWarning(warning *lexer.Diagnostic) {
 }
 
 func (s *session) warn(message string) {
-	fmt.Fprintln(s.errs.Out, palette(s.errs.Color).paint(warningStyle, "warning:"), report.Escape(message))
+	fmt.Fprintln(s.errs.Out, style.Palette(s.errs.Color).Paint(style.Warning, "warning:"), report.Escape(message))
 }
 
 // errReported is the error of work that has already said what went wrong.
@@ -92,6 +94,6 @@ func (s *session) showError(err error) {
 	if mistake, placed := errors.AsType[*lexer.Diagnostic](err); placed {
 		s.errs.Print(mistake)
 	} else if err != errReported {
-		fmt.Fprintln(s.errs.Out, palette(s.errs.Color).paint(errorStyle, "error:"), report.Escape(err.Error()))
+		fmt.Fprintln(s.errs.Out, style.Palette(s.errs.Color).Paint(style.Error, "error:"), report.Escape(err.Error()))
 	}
 }

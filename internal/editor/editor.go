@@ -1,6 +1,6 @@
 //go:build unix || windows
 
-package repl
+package editor
 
 import (
 	"context"
@@ -10,6 +10,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"calc/internal/style"
 )
 
 // editor is the console of a real terminal: it binds keys to actions, and keeps the screen up to date.
@@ -17,13 +19,14 @@ type editor struct {
 	*terminal
 	buffer    *lineBuffer
 	screen    screen
-	highlight highlighter
+	highlight style.Highlighter
 	prompt    string
 }
 
-func openEditor(ctx context.Context, in, out *os.File, colors palette, highlight highlighter, complete completer) (console, error) {
+// Open starts a line editor on a terminal, which stays in raw mode until the console is closed.
+func Open(ctx context.Context, in, out *os.File, options Options) (Console, error) {
 	t := &terminal{in: in, out: out, done: ctx.Done()}
-	buffer, err := newLineBuffer(complete, func() int {
+	buffer, err := newLineBuffer(options.Complete, func() int {
 		columns, _ := t.size()
 		return columns
 	})
@@ -34,15 +37,15 @@ func openEditor(ctx context.Context, in, out *os.File, colors palette, highlight
 		buffer.close()
 		return nil, err
 	}
-	return &editor{terminal: t, buffer: buffer, highlight: highlight, screen: screen{out: t.out, size: t.size, palette: colors}}, nil
+	return &editor{terminal: t, buffer: buffer, highlight: options.Highlight, screen: screen{out: t.out, size: t.size, palette: options.Palette}}, nil
 }
 
-func (e *editor) close() {
+func (e *editor) Close() {
 	e.terminal.close()
 	e.buffer.close()
 }
 
-func (e *editor) remember(entry string) {
+func (e *editor) Remember(entry string) {
 	e.buffer.remember(strings.Map(func(char rune) rune {
 		if unicode.IsControl(char) && char != '\n' && char != '\t' {
 			return utf8.RuneError
@@ -51,9 +54,9 @@ func (e *editor) remember(entry string) {
 	}, entry))
 }
 
-func (e *editor) readLine(prompt, indent string) (string, error) {
+func (e *editor) ReadLine(prompt, indent string) (string, error) {
 	e.prompt = prompt
-	if indent != "" && !e.pending() { // a paste brings its own indentation
+	if indent != "" && !e.Pending() { // a paste brings its own indentation
 		e.buffer.insert(indent)
 	}
 	for {
@@ -68,7 +71,7 @@ func (e *editor) readLine(prompt, indent string) (string, error) {
 		case k.code == keyInterrupt:
 			e.buffer.press(keyCancel)
 			e.finish("^C")
-			return "", errInterrupted
+			return "", ErrInterrupted
 		case k.code == keyEnter && !e.buffer.choosing():
 			return e.finish(""), nil
 		case k.text != "":
@@ -90,9 +93,9 @@ func (e *editor) frame(mark int) frame {
 // leave puts the text on the screen for good, followed by note.
 func (e *editor) leave(note string) {
 	e.buffer.settle()
-	last := e.frame(noCursor)
+	last := e.frame(style.NoCursor)
 	last.text = slices.Concat(last.text, []rune(note))
-	last.styles = append(last.styles, make([]style, len(note))...)
+	last.styles = append(last.styles, make([]style.Style, len(note))...)
 	e.screen.leave(last)
 }
 
@@ -104,7 +107,7 @@ func (e *editor) finish(note string) string {
 // write types text. A closing bracket on a blank line takes back one indentation.
 func (e *editor) write(text string) {
 	if strings.ContainsAny(text[:1], ")]}") && e.blank() && !e.buffer.hasFooter() {
-		outdented := []rune(strings.TrimSuffix(string(e.buffer.text), indentation))
+		outdented := []rune(strings.TrimSuffix(string(e.buffer.text), Indentation))
 		e.buffer.set(outdented, len(outdented))
 	}
 	e.buffer.insert(text)
@@ -130,7 +133,7 @@ func (e *editor) edit(code rune) {
 	case b.hasFooter():
 		b.press(code)
 	case code == keyTab && strings.TrimSpace(string(b.text[start:b.cursor])) == "":
-		b.insert(indentation)
+		b.insert(Indentation)
 	case code == keyHome:
 		b.set(b.text, start)
 	case code == keyEnd:

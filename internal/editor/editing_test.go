@@ -1,6 +1,6 @@
 //go:build unix
 
-package repl
+package editor
 
 import (
 	"fmt"
@@ -12,6 +12,8 @@ import (
 	"github.com/creack/pty"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"calc/internal/style"
 )
 
 // Each case alternates keys with what they must leave on the screen. Afterwards calc must still answer.
@@ -123,7 +125,7 @@ func TestFileNamesComplete(t *testing.T) {
 
 func TestColour(t *testing.T) {
 	u := start(t, setup{})
-	want := fmt.Sprintf("\x1b[0;%smsqrt\x1b[0;%[2]sm(\x1b[0;%[3]sm2\x1b[0;%[2]sm)", builtinStyle, pairStyle, numberStyle)
+	want := fmt.Sprintf("\x1b[0;%smsqrt\x1b[0;%[2]sm(\x1b[0;%[3]sm2\x1b[0;%[2]sm)", style.Builtin, style.Pair, style.Number)
 	u.press("sqrt(2)").await(want, func() bool { return strings.Contains(u.output(), want) })
 
 	u = start(t, setup{env: []string{"NO_COLOR=1"}})

@@ -1,6 +1,6 @@
 //go:build unix || windows
 
-package repl
+package editor
 
 import (
 	"bytes"
@@ -34,7 +34,7 @@ type lineBuffer struct {
 
 const maxRecalled = 100_000
 
-func newLineBuffer(complete completer, columns func() int) (*lineBuffer, error) {
+func newLineBuffer(complete Completer, columns func() int) (*lineBuffer, error) {
 	b := &lineBuffer{keys: make(chan rune), atRest: make(chan struct{}), menuWidth: defaultColumns}
 	nothing := func() error { return nil }
 	var err error
@@ -258,7 +258,7 @@ func (m *menuCatcher) text() string {
 // menuSource gives the library its completions.
 type menuSource struct {
 	buffer   *lineBuffer
-	complete completer
+	complete Completer
 	columns  func() int
 }
 

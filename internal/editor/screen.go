@@ -1,4 +1,4 @@
-package repl
+package editor
 
 import (
 	"fmt"
@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"calc/internal/report"
+	"calc/internal/style"
 )
 
 const (
@@ -16,14 +17,16 @@ const (
 	wrapOn      = "\x1b[?7h"
 
 	defaultColumns, defaultRows = 80, 24
-	tabWidth                    = 4
 )
+
+// TabWidth is the number of blanks that a tab is shown as.
+const TabWidth = 4
 
 // A frame is the entry being edited, as it is to be shown.
 type frame struct {
 	prompt string
 	text   []rune
-	styles []style // one for each character of text
+	styles []style.Style // one for each character of text
 	cursor int
 	footer []string
 	whole  bool // show all of the text, even if it is taller than the terminal, and stop at its end
@@ -32,14 +35,14 @@ type frame struct {
 // A cell is one character in its place. The first row is the prompt's.
 type cell struct {
 	text        string
-	style       style
+	style       style.Style
 	row, column int
 }
 
 // layOut places the characters as a terminal would. The cell after the last character is a blank, for the cursor to rest on.
 func (f frame) layOut(columns int) (cells []cell, cursor cell) {
 	var row, column int
-	put := func(text string, s style) {
+	put := func(text string, s style.Style) {
 		for _, char := range text {
 			width := report.Width(string(char))
 			if column+width > columns {
@@ -49,19 +52,19 @@ func (f frame) layOut(columns int) (cells []cell, cursor cell) {
 			column += width
 		}
 	}
-	put(f.prompt, promptStyle)
+	put(f.prompt, style.Prompt)
 	for i := range len(f.text) + 1 {
 		first := len(cells)
 		switch {
 		case i == len(f.text):
-			put(" ", plainStyle)
+			put(" ", style.Plain)
 		case f.text[i] == '\n':
-			put(" ", plainStyle)
+			put(" ", style.Plain)
 			cells = append(cells, cell{text: "\r\n", row: row})
 			row, column = row+1, 0
-			put(continuationPrompt, promptStyle)
+			put(ContinuationPrompt, style.Prompt)
 		case f.text[i] == '\t':
-			put(strings.Repeat(" ", tabWidth), plainStyle)
+			put(strings.Repeat(" ", TabWidth), style.Plain)
 		default:
 			put(string(f.text[i]), f.styles[i])
 		}
@@ -76,7 +79,7 @@ func (f frame) layOut(columns int) (cells []cell, cursor cell) {
 type screen struct {
 	out     io.Writer
 	size    func() (columns, rows int)
-	palette palette
+	palette style.Palette
 	shown   frame
 	top     int // the first row of shown that is on the screen
 }
@@ -94,15 +97,15 @@ func (s *screen) draw(f frame) {
 	if f.whole {
 		s.top, height, cells = 0, len(cells), cells[:len(cells)-1]
 	}
-	bottom, current := s.top, plainStyle
+	bottom, current := s.top, style.Plain
 	for _, c := range cells {
 		if last := s.top + height - 1; c.row < s.top || c.row > last || c.row == last && c.text == "\r\n" {
 			continue
 		}
-		out = append(append(out, s.palette.change(current, c.style)...), c.text...)
+		out = append(append(out, s.palette.Change(current, c.style)...), c.text...)
 		bottom, current = c.row, c.style
 	}
-	out = append(out, s.palette.change(current, plainStyle)...)
+	out = append(out, s.palette.Change(current, style.Plain)...)
 	for _, line := range footer {
 		out = append(out, "\r\n"+wrapOff+line+wrapOn...)
 	}

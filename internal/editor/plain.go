@@ -1,9 +1,8 @@
-package repl
+package editor
 
 import (
 	"bufio"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -12,61 +11,9 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"golang.org/x/term"
-
 	"calc/internal/report"
 	"calc/lexer"
 )
-
-// A console is where the loop gets its lines: an [editor] or a [plainConsole].
-type console interface {
-	// readLine returns what was entered, which may be several lines, or errInterrupted, or io.EOF.
-	readLine(prompt, indent string) (string, error)
-	// pending reports whether more lines have already arrived, as in a paste.
-	pending() bool
-	// remember offers entry for recall.
-	remember(entry string)
-	// watch calls interrupt on Ctrl-C. No other method may be called until it is stopped.
-	watch(interrupt func()) (stop func())
-	close()
-}
-
-var errInterrupted = errors.New("interrupted")
-
-// pasteGap is the longest pause that is expected within one paste.
-const pasteGap = 25 * time.Millisecond
-
-// inBackground starts work. Stopping it cancels its context and waits for it to return.
-func inBackground(work func(context.Context)) (stop func()) {
-	ctx, cancel := context.WithCancel(context.Background())
-	finished := make(chan struct{})
-	go func() {
-		defer close(finished)
-		work(ctx)
-	}()
-	return func() {
-		cancel()
-		<-finished
-	}
-}
-
-// asTerminal returns a reader or a writer as a file, if it is a terminal.
-func asTerminal(stream any) (*os.File, bool) {
-	file, isFile := stream.(*os.File)
-	return file, isFile && term.IsTerminal(int(file.Fd()))
-}
-
-// sizeOf gives a usable size even for a terminal that reports none.
-func sizeOf(terminal *os.File) (columns, rows int) {
-	columns, rows, _ = term.GetSize(int(terminal.Fd()))
-	if columns <= 0 {
-		columns = defaultColumns
-	}
-	if rows <= 0 {
-		rows = defaultRows
-	}
-	return columns, rows
-}
 
 // plainConsole reads whole lines and sends no escape sequences. It serves dumb terminals, files and pipes.
 type plainConsole struct {
@@ -84,13 +31,14 @@ type arrival struct {
 	err  error
 }
 
-func openPlainConsole(ctx context.Context, in io.Reader, prompts io.Writer) *plainConsole {
+// OpenPlain returns a console without editing. Its errors call the input by name.
+func OpenPlain(ctx context.Context, name string, in io.Reader, prompts io.Writer) Console {
 	c := &plainConsole{
 		prompts: prompts, done: ctx.Done(),
 		arrivals: make(chan arrival), interrupts: make(chan os.Signal, 1), closed: make(chan struct{}),
 	}
-	nextLine := lexer.NewLineReader(inputName, in).ReadLine
-	if _, c.typed = asTerminal(in); c.typed {
+	nextLine := lexer.NewLineReader(name, in).ReadLine
+	if _, c.typed = AsTerminal(in); c.typed {
 		signal.Notify(c.interrupts, os.Interrupt)
 		nextLine = typedLines(in)
 	}
@@ -119,7 +67,7 @@ func typedLines(terminal io.Reader) func() (string, error) {
 	}
 }
 
-func (c *plainConsole) readLine(prompt, _ string) (string, error) {
+func (c *plainConsole) ReadLine(prompt, _ string) (string, error) {
 	fmt.Fprint(c.prompts, prompt)
 	got := arrival{err: io.EOF}
 	if c.next != nil {
@@ -128,7 +76,7 @@ func (c *plainConsole) readLine(prompt, _ string) (string, error) {
 		select {
 		case got = <-c.arrivals:
 		case <-c.interrupts:
-			got.err = errInterrupted
+			got.err = ErrInterrupted
 		case <-c.done:
 		}
 	}
@@ -138,7 +86,7 @@ func (c *plainConsole) readLine(prompt, _ string) (string, error) {
 	return got.line, got.err
 }
 
-func (c *plainConsole) pending() bool {
+func (c *plainConsole) Pending() bool {
 	if c.next == nil && c.typed {
 		select {
 		case got := <-c.arrivals:
@@ -149,14 +97,14 @@ func (c *plainConsole) pending() bool {
 	return c.next != nil || !c.typed
 }
 
-func (c *plainConsole) remember(string) {}
+func (c *plainConsole) Remember(string) {}
 
-func (c *plainConsole) watch(interrupt func()) (stop func()) {
+func (c *plainConsole) Watch(interrupt func()) (stop func()) {
 	return inBackground(func(watching context.Context) {
 		select {
 		case <-c.interrupts:
 			// The system has dropped the lines typed ahead, but for those that were already read.
-			for c.pending() && c.next.err == nil {
+			for c.Pending() && c.next.err == nil {
 				c.next = nil
 			}
 			fmt.Fprintln(c.prompts)
@@ -166,7 +114,7 @@ func (c *plainConsole) watch(interrupt func()) (stop func()) {
 	})
 }
 
-func (c *plainConsole) close() {
+func (c *plainConsole) Close() {
 	signal.Stop(c.interrupts)
 	close(c.closed)
 }

@@ -1,6 +1,6 @@
 //go:build unix || windows
 
-package repl
+package editor
 
 import (
 	"context"
@@ -33,7 +33,7 @@ type terminal struct {
 // interruptGrace is how long Ctrl-C waits for its turn before it overtakes the keys typed ahead of it.
 const interruptGrace = 30 * time.Millisecond
 
-func (t *terminal) size() (columns, rows int) { return sizeOf(t.out) }
+func (t *terminal) size() (columns, rows int) { return Size(t.out) }
 
 func (t *terminal) open() error {
 	t.arrivals, t.closed = make(chan []key), make(chan struct{})
@@ -142,14 +142,14 @@ func (t *terminal) nextKey() (key, error) {
 	return next, nil
 }
 
-func (t *terminal) pending() bool {
+func (t *terminal) Pending() bool {
 	if len(t.queue) == 0 {
 		t.waitFor(context.Background(), pasteGap)
 	}
 	return slices.ContainsFunc(t.queue, func(k key) bool { return k.code == keyEnter || k.text != "" })
 }
 
-func (t *terminal) watch(interrupt func()) (stop func()) {
+func (t *terminal) Watch(interrupt func()) (stop func()) {
 	return inBackground(func(watching context.Context) {
 		for open := true; open; open = t.waitFor(watching, interruptGrace/2) {
 			t.actOnUrgentKeys(interrupt)

@@ -1,0 +1,25 @@
+package repl
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+)
+
+func TestComplete(t *testing.T) {
+	for before, want := range map[string]string{
+		"1 + si":    "si: sign sin",
+		"2si":       "si: sign sin",
+		"x ? 1 :si": "si: sign sin",
+		"f":         "f: false fn for",
+		":re":       ":re: :reset",
+		":help si":  "si: sign sin",
+		`"si`:       ": ",
+		"1 # si":    ": ",
+		"sin(":      ": ",
+	} {
+		prefix, words := complete(before, []string{"sin", "sign", "sin"})
+		assert.Equal(t, want, prefix+": "+strings.Join(words, " "), before)
+	}
+}
