@@ -72,9 +72,16 @@ const (
 	RightBracket
 	LeftBrace
 	RightBrace
+
+	// A new kind goes here, because programs may rely on the values of those above.
+
+	kindCount
 )
 
-var spellings = [...]string{
+// This overflows, and so does not compile, if there are more kinds than a set in package parser can hold.
+const _ = 128 - kindCount
+
+var spellings = [kindCount]string{
 	EOF: "EOF", Newline: "NEWLINE", Invalid: "INVALID", Number: "NUMBER", String: "STRING", Name: "NAME",
 	Superscript: "SUPERSCRIPT", Adjacent: "ADJACENT",
 

@@ -32,7 +32,7 @@ func (p *parser) isStray() bool {
 		if len(p.brackets) > 0 && p.closedOnThisLine() {
 			return true
 		}
-		return p.inHeader && p.firstOnThisLine(headerKeywords|elseKeyword|leftBrace|rightBrace).Kind == lexer.LeftBrace
+		return p.inHeader && p.firstOnThisLine(headerKeywords.with(elseKeyword).with(leftBrace).with(rightBrace)).Kind == lexer.LeftBrace
 	}
 	return false
 }
@@ -41,7 +41,7 @@ func (p *parser) isStray() bool {
 func (p *parser) blockGoesOn() bool {
 	level := p.indentation(p.currentBlock().header.Start)
 	linedUp := p.previous.Kind == lexer.Newline && p.indentation(p.token.Start) <= level
-	if linedUp || (elseKeyword|rightBrace).has(p.peek().Kind) && p.onSameLine(p.token.Start, p.currentBlock().opener.Start) {
+	if linedUp || elseKeyword.with(rightBrace).has(p.peek().Kind) && p.onSameLine(p.token.Start, p.currentBlock().opener.Start) {
 		return false
 	}
 	waiting := 0 // blocks that began on lines of this indentation, as in: if a { if b { c } }
@@ -98,7 +98,7 @@ func (p *parser) closeAtDedent() {
 	resume := p.token.Start
 	second := next.rest.Next().Kind
 	alone := second == lexer.Else || lineEnds.has(second) && next.rest.Next().Kind != lexer.LeftBrace
-	if alone && !open.unopened && !(rightBrace | endOfFile).has(next.Kind) && p.indentation(next.Start) == level {
+	if alone && !open.unopened && !rightBrace.with(endOfFile).has(next.Kind) && p.indentation(next.Start) == level {
 		resume = next.End // one token where the "}" should be is taken for a mistyped "}"
 	}
 	p.reportMissingBrace()
@@ -132,7 +132,7 @@ func (p *parser) closingBraceHelp(place lexer.Span) []string {
 func (p *parser) braceLineFollows() bool {
 	next := p.nextLine(false)
 	second := next.rest.Next().Kind
-	return (newline | leftBrace).has(second) && !(rightBrace | elseKeyword).has(next.Kind) &&
+	return newline.with(leftBrace).has(second) && !rightBrace.with(elseKeyword).has(next.Kind) &&
 		p.indentation(next.Start) == p.indentation(p.statementStart.Start) &&
 		(second == lexer.LeftBrace || p.isIndented(line{Token: next.rest.Next()}))
 }
@@ -141,7 +141,7 @@ func (p *parser) braceLineFollows() bool {
 func (p *parser) headerGoesOn() bool {
 	next := p.nextLine(false)
 	for range horizon {
-		if (statementKeywords | elseKeyword | statementEnds | leftBrace).has(next.Kind) {
+		if statementKeywords.with(elseKeyword).with(statementEnds).with(leftBrace).has(next.Kind) {
 			break
 		}
 		next.Token = next.rest.Next()

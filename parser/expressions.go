@@ -12,12 +12,12 @@ import (
 // expr = either [ "?" expr ":" expr ] .
 func (p *parser) expr(sync set) ast.Expr {
 	defer p.enter("expr", sync).leave()
-	condition := p.either(sync | question)
+	condition := p.either(sync.with(question))
 	if !p.got(lexer.Question) {
 		return condition
 	}
-	then := nested(p, p.expr, sync|colon)
-	p.want(lexer.Colon, sync|firstExpr)
+	then := nested(p, p.expr, sync.with(colon))
+	p.want(lexer.Colon, sync.with(firstExpr))
 	otherwise := nested(p, p.expr, sync)
 	return &ast.Conditional{Span: between(condition, otherwise), Condition: condition, Then: then, Else: otherwise}
 }
@@ -25,10 +25,10 @@ func (p *parser) expr(sync set) ast.Expr {
 // either = both { "or" both } .
 func (p *parser) either(sync set) ast.Expr {
 	defer p.enter("either", sync).leave()
-	left := p.both(sync | orOp)
+	left := p.both(sync.with(orOp))
 	for p.at(orOp) {
 		op := p.operator()
-		left = binary(left, op, p.both(sync|orOp))
+		left = binary(left, op, p.both(sync.with(orOp)))
 	}
 	return left
 }
@@ -36,10 +36,10 @@ func (p *parser) either(sync set) ast.Expr {
 // both = negation { "and" negation } .
 func (p *parser) both(sync set) ast.Expr {
 	defer p.enter("both", sync).leave()
-	left := p.negation(sync | andOp)
+	left := p.negation(sync.with(andOp))
 	for p.at(andOp) {
 		op := p.operator()
-		left = binary(left, op, p.negation(sync|andOp))
+		left = binary(left, op, p.negation(sync.with(andOp)))
 	}
 	return left
 }
@@ -57,14 +57,14 @@ func (p *parser) negation(sync set) ast.Expr {
 // comparison = range { ( "==" | "!=" | "<" | "<=" | ">" | ">=" ) range } .
 func (p *parser) comparison(sync set) ast.Expr {
 	defer p.enter("comparison", sync).leave()
-	first := p.rangeExpr(sync | compareOps)
+	first := p.rangeExpr(sync.with(compareOps))
 	if !p.at(compareOps) {
 		return first
 	}
 	chain := &ast.Comparison{Operands: []ast.Expr{first}}
 	for p.at(compareOps) {
 		chain.Ops = append(chain.Ops, p.operator())
-		chain.Operands = append(chain.Operands, p.rangeExpr(sync|compareOps))
+		chain.Operands = append(chain.Operands, p.rangeExpr(sync.with(compareOps)))
 	}
 	chain.Span = p.since(first.Bounds().Start)
 	return chain
@@ -73,7 +73,7 @@ func (p *parser) comparison(sync set) ast.Expr {
 // range = bitOr [ ".." bitOr ] .
 func (p *parser) rangeExpr(sync set) ast.Expr {
 	defer p.enter("range", sync).leave()
-	first := p.bitOr(sync | rangeOp)
+	first := p.bitOr(sync.with(rangeOp))
 	if !p.at(rangeOp) {
 		return first
 	}
@@ -84,10 +84,10 @@ func (p *parser) rangeExpr(sync set) ast.Expr {
 // bitOr = bitXor { "|" bitXor } .
 func (p *parser) bitOr(sync set) ast.Expr {
 	defer p.enter("bitOr", sync).leave()
-	left := p.bitXor(sync | bitOrOp)
+	left := p.bitXor(sync.with(bitOrOp))
 	for p.at(bitOrOp) {
 		op := p.operator()
-		left = binary(left, op, p.bitXor(sync|bitOrOp))
+		left = binary(left, op, p.bitXor(sync.with(bitOrOp)))
 	}
 	return left
 }
@@ -95,10 +95,10 @@ func (p *parser) bitOr(sync set) ast.Expr {
 // bitXor = bitAnd { "xor" bitAnd } .
 func (p *parser) bitXor(sync set) ast.Expr {
 	defer p.enter("bitXor", sync).leave()
-	left := p.bitAnd(sync | bitXorOp)
+	left := p.bitAnd(sync.with(bitXorOp))
 	for p.at(bitXorOp) {
 		op := p.operator()
-		left = binary(left, op, p.bitAnd(sync|bitXorOp))
+		left = binary(left, op, p.bitAnd(sync.with(bitXorOp)))
 	}
 	return left
 }
@@ -106,10 +106,10 @@ func (p *parser) bitXor(sync set) ast.Expr {
 // bitAnd = shift { "&" shift } .
 func (p *parser) bitAnd(sync set) ast.Expr {
 	defer p.enter("bitAnd", sync).leave()
-	left := p.shift(sync | bitAndOp)
+	left := p.shift(sync.with(bitAndOp))
 	for p.at(bitAndOp) {
 		op := p.operator()
-		left = binary(left, op, p.shift(sync|bitAndOp))
+		left = binary(left, op, p.shift(sync.with(bitAndOp)))
 	}
 	return left
 }
@@ -117,10 +117,10 @@ func (p *parser) bitAnd(sync set) ast.Expr {
 // shift = sum { ( "<<" | ">>" ) sum } .
 func (p *parser) shift(sync set) ast.Expr {
 	defer p.enter("shift", sync).leave()
-	left := p.sum(sync | shiftOps)
+	left := p.sum(sync.with(shiftOps))
 	for p.at(shiftOps) {
 		op := p.operator()
-		left = binary(left, op, p.sum(sync|shiftOps))
+		left = binary(left, op, p.sum(sync.with(shiftOps)))
 	}
 	return left
 }
@@ -130,10 +130,10 @@ func (p *parser) shift(sync set) ast.Expr {
 // Each round of the loop makes the tree so far the left operand, so 10 - 3 - 2 is (10 - 3) - 2.
 func (p *parser) sum(sync set) ast.Expr {
 	defer p.enter("sum", sync).leave()
-	left := p.term(sync | addOps)
+	left := p.term(sync.with(addOps))
 	for p.at(addOps) {
 		op := p.operator()
-		left = binary(left, op, p.term(sync|addOps))
+		left = binary(left, op, p.term(sync.with(addOps)))
 	}
 	return left
 }
@@ -141,10 +141,10 @@ func (p *parser) sum(sync set) ast.Expr {
 // term = unary { ( "*" | "/" | "//" | "%" | ADJACENT ) unary } .
 func (p *parser) term(sync set) ast.Expr {
 	defer p.enter("term", sync).leave()
-	left := p.unary(sync | multiplyOps)
+	left := p.unary(sync.with(multiplyOps))
 	for p.at(multiplyOps) {
 		op := p.operator()
-		product := binary(left, op, p.unary(sync|multiplyOps))
+		product := binary(left, op, p.unary(sync.with(multiplyOps)))
 		p.refuseLooseProduct(product)
 		left = product
 	}
@@ -166,7 +166,7 @@ func (p *parser) unary(sync set) ast.Expr {
 // Recursion on the right, in place of a loop, makes 2^3^2 mean 2^(3^2).
 func (p *parser) power(sync set) ast.Expr {
 	defer p.enter("power", sync).leave()
-	base := p.postfix(sync | powerOp)
+	base := p.postfix(sync.with(powerOp))
 	if !p.at(powerOp) {
 		return base
 	}
@@ -178,7 +178,7 @@ func (p *parser) power(sync set) ast.Expr {
 func (p *parser) postfix(sync set) ast.Expr {
 	defer p.enter("postfix", sync).leave()
 	start, deepestBefore := p.token.Start, p.startOperand()
-	operand := p.primary(sync | postfixOps)
+	operand := p.primary(sync.with(postfixOps))
 	for p.at(postfixOps) && p.wrapOperand() {
 		switch p.token.Kind {
 		case lexer.Superscript:
@@ -186,8 +186,8 @@ func (p *parser) postfix(sync set) ast.Expr {
 			operand = binary(operand, ast.Operator{Kind: lexer.Caret, Pos: p.operator().Pos}, exponent)
 		case lexer.LeftBracket:
 			p.open(lexer.LeftBracket, oneIndex, sync)
-			index := nested(p, p.expr, sync|rightBracket)
-			p.close(sync | postfixOps)
+			index := nested(p, p.expr, sync.with(rightBracket))
+			p.close(sync.with(postfixOps))
 			operand = &ast.Index{Span: p.since(start), List: operand, Index: index}
 		default:
 			p.refuseDoubleFactorial(operand)
@@ -227,7 +227,7 @@ func (p *parser) primary(sync set) ast.Expr {
 		return &ast.Call{Span: p.since(start), Function: name, Args: args}
 	case lexer.LeftParen:
 		p.open(lexer.LeftParen, oneValue, sync)
-		inner := nested(p, p.expr, sync|rightParen)
+		inner := nested(p, p.expr, sync.with(rightParen))
 		p.close(sync)
 		return &ast.Paren{Span: p.since(start), Inner: inner}
 	default:
@@ -241,7 +241,7 @@ func (p *parser) bracketedItems(sync set) []ast.Expr {
 	p.open(p.token.Kind, manyValues, sync)
 	var items []ast.Expr
 	if p.at(firstExpr) {
-		items = nested(p, p.items, sync|setOf(p.innermost().closer()))
+		items = nested(p, p.items, sync.with(setOf(p.innermost().closer())))
 	}
 	p.close(sync)
 	return items
@@ -250,9 +250,9 @@ func (p *parser) bracketedItems(sync set) []ast.Expr {
 // items = expr [ "," [ items ] ] .
 func (p *parser) items(sync set) []ast.Expr {
 	defer p.enter("items", sync).leave()
-	items := []ast.Expr{p.expr(sync | comma)}
+	items := []ast.Expr{p.expr(sync.with(comma))}
 	for p.got(lexer.Comma) && p.at(firstExpr) {
-		items = append(items, p.expr(sync|comma))
+		items = append(items, p.expr(sync.with(comma)))
 	}
 	return items
 }

@@ -176,7 +176,7 @@ func (p *parser) foreignPunctuation(expected string) *lexer.Diagnostic {
 		return p.diagnostic(p.token.Span, `missing "{" before `+p.describe(p.token), p.withBraces(p.token.Start))
 	case p.previous.Kind == lexer.For && p.at(leftParen):
 		return p.diagnostic(p.token.Span, `a loop is written "for name in first..last", without brackets`)
-	case expected == `"in"` && p.at(assignOps|colon):
+	case expected == `"in"` && p.at(assignOps.with(colon)):
 		return p.correct(p.token.Span, `a loop is written "for name in first..last"`, "in")
 	case expected == "a value" && p.at(leftBrace) && !p.inHeader:
 		return p.diagnostic(p.token.Span, `expected a value, but found "{"`, `lists are written in "[ ]", and "( )" group an expression`)
@@ -255,9 +255,9 @@ func (p *parser) missingOperator(expected string) *lexer.Diagnostic {
 
 // operandEnd finds the end of the argument in "sqrt 2", or of all the arguments in "print x, y".
 func (p *parser) operandEnd() lexer.Pos {
-	stops := statementEnds | leftBrace | closers
+	stops := statementEnds.with(leftBrace).with(closers)
 	if p.previous.Value != "print" {
-		stops |= comma | binaryOps&^(powerOp|setOf(lexer.Adjacent))
+		stops = stops.with(comma).with(binaryOps.without(powerOp.with(setOf(lexer.Adjacent))))
 	}
 	end, depth := p.token.End, bracketChange(p.token.Kind)
 	for token := range p.ahead() {

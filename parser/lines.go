@@ -44,10 +44,10 @@ func (p *parser) innermost() bracket { return p.brackets[len(p.brackets)-1] }
 // advance moves past the lookahead.
 func (p *parser) advance() {
 	isSign := p.at(addOps) && !operandEnds.has(p.previous.Kind)
-	p.needsOperand = p.at(binaryOps|assignOps|comma) && !isSign
-	if p.at(headerKeywords | elseKeyword) {
+	p.needsOperand = p.at(binaryOps.with(assignOps).with(comma)) && !isSign
+	if p.at(headerKeywords.with(elseKeyword)) {
 		p.inHeader = true
-	} else if p.at(statementEnds | leftBrace) {
+	} else if p.at(statementEnds.with(leftBrace)) {
 		p.inHeader = false
 		p.passBoundary()
 	}

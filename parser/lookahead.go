@@ -62,11 +62,11 @@ func (p *parser) nextLine(wait bool) line {
 // startsStatement reports whether the line cannot be the rest of an expression:
 // it begins with a keyword or "}", or it is an assignment.
 func (l line) startsStatement() bool {
-	if (statementKeywords | elseKeyword | rightBrace | endOfFile).has(l.Kind) {
+	if statementKeywords.with(elseKeyword).with(rightBrace).with(endOfFile).has(l.Kind) {
 		return true
 	}
-	for depth := 0; depth >= 0 && !(statementEnds | leftBrace).has(l.Kind); l.Token = l.rest.Next() {
-		if depth += bracketChange(l.Kind); depth == 0 && (assignOps | comma).has(l.Kind) {
+	for depth := 0; depth >= 0 && !statementEnds.with(leftBrace).has(l.Kind); l.Token = l.rest.Next() {
+		if depth += bracketChange(l.Kind); depth == 0 && assignOps.with(comma).has(l.Kind) {
 			return l.Kind != lexer.Comma
 		}
 	}
@@ -109,7 +109,7 @@ func (p *parser) bracketsAhead() verdict {
 		switch {
 		case token.Kind == lexer.EOF && p.readLine != nil:
 			return unknown
-		case token.Kind == lexer.EOF, startsLine && (statementKeywords | rightBrace).has(token.Kind):
+		case token.Kind == lexer.EOF, startsLine && statementKeywords.with(rightBrace).has(token.Kind):
 			return unclosed
 		case assignOps.has(token.Kind) && !p.onSameLine(token.Start, p.previous.Start), token.Kind == lexer.Newline && previous == lexer.LeftBrace:
 			return unclosed
@@ -144,7 +144,7 @@ func (p *parser) closedOnThisLine() bool {
 // firstOnThisLine returns the first token after the lookahead that is in kinds or ends the line.
 func (p *parser) firstOnThisLine(kinds set) lexer.Token {
 	for token := range p.ahead() {
-		if (kinds | lineEnds).has(token.Kind) {
+		if kinds.with(lineEnds).has(token.Kind) {
 			return token
 		}
 	}
@@ -161,7 +161,7 @@ func (p *parser) continuesOpenExpression(next line) bool {
 		return true
 	}
 	outlook := p.bracketsAhead()
-	return outlook == closed || outlook == unknown && (addOps|openers).has(next.Kind)
+	return outlook == closed || outlook == unknown && addOps.with(openers).has(next.Kind)
 }
 
 // continuesBrokenStatement recognizes the later lines of a bracket whose opener was lost, and the block of a lost keyword.
@@ -169,5 +169,5 @@ func (p *parser) continuesBrokenStatement(next line) bool {
 	// One column more is what is left when the first token of a line is lost.
 	isIndented := p.indentation(next.Start) > p.indentation(p.statementStart.Start)+1 && p.previous.Kind != lexer.LeftBrace
 	isItsElse := next.Kind == lexer.Else && p.statementStart.Kind == lexer.If
-	return (closers | leftBrace).has(next.Kind) || isItsElse || isIndented && !next.startsStatement()
+	return closers.with(leftBrace).has(next.Kind) || isItsElse || isIndented && !next.startsStatement()
 }

@@ -72,7 +72,7 @@ func (p *parser) explainLookahead(expected string) *lexer.Diagnostic {
 		return p.explainStray()
 	case p.at(closers) && operandEnds.has(p.previous.Kind) && len(p.brackets) > 0 && p.token.Kind != p.innermost().closer():
 		return p.explainWrongCloser()
-	case expected == "a name" && p.token.Kind.IsKeyword() && (inKeyword | leftParen | rightParen | comma).has(p.peek().Kind):
+	case expected == "a name" && p.token.Kind.IsKeyword() && inKeyword.with(leftParen).with(rightParen).with(comma).has(p.peek().Kind):
 		return p.diagnostic(p.token.Span, fmt.Sprintf("%s is a keyword, and cannot be used as a name", found))
 	case expected == "a value" && p.previous.End > p.statementStart.Start:
 		return p.diagnostic(p.token.Span, fmt.Sprintf("expected a value after %s, but found %s", p.describe(p.previous), found))
@@ -137,7 +137,7 @@ func (p *parser) explainWrongCloser() *lexer.Diagnostic {
 func (p *parser) explainMissingCloser() *lexer.Diagnostic {
 	open := p.innermost()
 	missing := open.closer().String()
-	if p.at(statementEnds | leftBrace) {
+	if p.at(statementEnds.with(leftBrace)) {
 		var all strings.Builder
 		for _, open := range slices.Backward(p.brackets) {
 			all.WriteString(open.closer().String())

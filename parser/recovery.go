@@ -63,7 +63,7 @@ func (p *parser) complainAt(span lexer.Span, message string, help ...string) {
 // complainOfLookahead reports that the lookahead is not the expected thing, if that is news.
 func (p *parser) complainOfLookahead(expected string) {
 	mayBeEcho := p.statementBroken && !p.twoOperandsMeet() && !p.needsOperand ||
-		p.at(leftBrace|rightBrace|elseKeyword) && !p.needsOperand && p.lineHasMistake()
+		p.at(leftBrace.with(rightBrace).with(elseKeyword)) && !p.needsOperand && p.lineHasMistake()
 	if p.inStep() && !mayBeEcho {
 		p.record(p.explainLookahead(expected))
 	}
@@ -143,9 +143,9 @@ func (p *parser) skipTo(sync set) {
 // parseTo is skipTo, except that it parses the expressions on its way, so that brackets
 // stay paired and further mistakes are found.
 func (p *parser) parseTo(sync set) {
-	for p.skipTo(sync | firstExpr); !p.at(sync); p.skipTo(sync | firstExpr) {
+	for p.skipTo(sync.with(firstExpr)); !p.at(sync); p.skipTo(sync.with(firstExpr)) {
 		p.matched = 0
-		nested(p, p.expr, sync|comma)
+		nested(p, p.expr, sync.with(comma))
 		if p.at(sync) {
 			return
 		}
@@ -154,7 +154,7 @@ func (p *parser) parseTo(sync set) {
 
 // insert acts as if a token of the given kind had been there.
 func (p *parser) insert(kind lexer.Kind) {
-	if (leftBrace | rightBrace).has(kind) {
+	if leftBrace.with(rightBrace).has(kind) {
 		p.lostBraces++
 	}
 	p.observe(Insert, lexer.Token{Kind: kind, Span: p.gap()})
@@ -163,14 +163,14 @@ func (p *parser) insert(kind lexer.Kind) {
 // recoverOperand reports a missing operand, and tells whether skipping has led to one after all.
 func (p *parser) recoverOperand(sync set) bool {
 	p.complainOfLookahead("a value")
-	p.skipTo(sync | firstPrimary)
+	p.skipTo(sync.with(firstPrimary))
 	return p.at(firstPrimary)
 }
 
 // recoverToken reports that a required token is not the lookahead, and tells whether skipping has led to it.
 func (p *parser) recoverToken(kind lexer.Kind, sync set) bool {
 	p.complainOfLookahead(describeKind(kind))
-	p.skipTo(sync | setOf(kind))
+	p.skipTo(sync.with(setOf(kind)))
 	if p.token.Kind != kind {
 		p.insert(kind)
 	}
@@ -181,8 +181,8 @@ func (p *parser) recoverToken(kind lexer.Kind, sync set) bool {
 func (p *parser) recoverCloser(sync set) bool {
 	open := p.innermost()
 	outlook := p.bracketsAhead()
-	lacksCloser := p.at(statementEnds|leftBrace) || outlook == unclosed ||
-		outlook == unknown && p.at(sync&^(firstExpr|comma|multiplyOps))
+	lacksCloser := p.at(statementEnds.with(leftBrace)) || outlook == unclosed ||
+		outlook == unknown && p.at(sync.without(firstExpr.with(comma).with(multiplyOps)))
 	if lacksCloser && !p.twoOperandsMeet() && !p.atForeignComment() {
 		if p.inStep() && (!p.statementBroken || open.Start > p.lastMistake) {
 			p.record(p.explainMissingCloser())
@@ -191,7 +191,7 @@ func (p *parser) recoverCloser(sync set) bool {
 		p.skipTo(sync)
 	} else {
 		p.complainOfLookahead(p.expectedInBrackets())
-		p.parseTo(sync&(statementEnds|leftBrace) | closers)
+		p.parseTo(sync.within(statementEnds.with(leftBrace)).with(closers))
 		if p.at(closers) {
 			return true
 		}
@@ -205,7 +205,7 @@ func (p *parser) recoverCloser(sync set) bool {
 func (p *parser) recoverStatement(ends set) ast.Stmt {
 	start := p.token.Start
 	p.complainOfLookahead("")
-	for p.parseTo(ends | leftBrace); p.at(leftBrace); p.parseTo(ends | leftBrace) {
+	for p.parseTo(ends.with(leftBrace)); p.at(leftBrace); p.parseTo(ends.with(leftBrace)) {
 		if p.opensBlock() {
 			p.block(ends)
 		} else {
@@ -223,7 +223,7 @@ func (p *parser) recoverOpeningBrace(sync set) bool {
 		p.dropLineBreaks()
 	}
 	p.complainOfLookahead(`"{"`)
-	p.parseTo(sync&statementEnds | leftBrace)
+	p.parseTo(sync.within(statementEnds).with(leftBrace))
 	if p.token.Kind == lexer.Semicolon && p.peek().Kind == lexer.Newline {
 		p.skip()
 	}

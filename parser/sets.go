@@ -2,16 +2,39 @@ package parser
 
 import "calc/lexer"
 
-// set is a set of token kinds, one bit for each.
-type set uint64
+// set is a set of token kinds, one bit for each. It is a struct because Go passes that in registers, and an array in memory.
+type set struct{ low, high uint64 }
 
-func setOf(kind lexer.Kind) set { return 1 << kind }
+// setSize is the number of kinds that fit. Package lexer does not compile with more.
+const setSize = 128
 
-func (s set) has(kind lexer.Kind) bool { return s&(1<<(kind%64)) != 0 }
+func setOf(kinds ...lexer.Kind) (s set) {
+	for _, kind := range kinds {
+		if kind < 64 {
+			s.low |= 1 << kind
+		} else {
+			s.high |= 1 << (kind - 64)
+		}
+	}
+	return s
+}
+
+func (s set) has(kind lexer.Kind) bool {
+	word := s.low
+	if kind >= 64 {
+		word = s.high
+	}
+	return word&(1<<(kind%64)) != 0
+}
+
+// Union, difference and intersection.
+func (s set) with(t set) set    { return set{s.low | t.low, s.high | t.high} }
+func (s set) without(t set) set { return set{s.low &^ t.low, s.high &^ t.high} }
+func (s set) within(t set) set  { return set{s.low & t.low, s.high & t.high} }
 
 func (s set) kinds() []lexer.Kind {
 	var kinds []lexer.Kind
-	for kind := range lexer.Kind(64) {
+	for kind := range lexer.Kind(setSize) {
 		if s.has(kind) {
 			kinds = append(kinds, kind)
 		}
@@ -20,63 +43,61 @@ func (s set) kinds() []lexer.Kind {
 }
 
 // Single tokens that procedures add to their synchronizing sets.
-const (
-	endOfFile    set = 1 << lexer.EOF
-	newline      set = 1 << lexer.Newline
-	aName        set = 1 << lexer.Name
-	comma        set = 1 << lexer.Comma
-	question     set = 1 << lexer.Question
-	colon        set = 1 << lexer.Colon
-	inKeyword    set = 1 << lexer.In
-	elseKeyword  set = 1 << lexer.Else
-	leftParen    set = 1 << lexer.LeftParen
-	rightParen   set = 1 << lexer.RightParen
-	rightBracket set = 1 << lexer.RightBracket
-	leftBrace    set = 1 << lexer.LeftBrace
-	rightBrace   set = 1 << lexer.RightBrace
+var (
+	endOfFile    = setOf(lexer.EOF)
+	newline      = setOf(lexer.Newline)
+	aName        = setOf(lexer.Name)
+	comma        = setOf(lexer.Comma)
+	question     = setOf(lexer.Question)
+	colon        = setOf(lexer.Colon)
+	inKeyword    = setOf(lexer.In)
+	elseKeyword  = setOf(lexer.Else)
+	leftParen    = setOf(lexer.LeftParen)
+	rightParen   = setOf(lexer.RightParen)
+	rightBracket = setOf(lexer.RightBracket)
+	leftBrace    = setOf(lexer.LeftBrace)
+	rightBrace   = setOf(lexer.RightBrace)
 )
 
 // The operators of each level, from the loosest to the tightest.
-const (
-	assignOps set = 1<<lexer.Assign | 1<<lexer.PlusAssign | 1<<lexer.MinusAssign | 1<<lexer.StarAssign |
-		1<<lexer.SlashAssign | 1<<lexer.SlashSlashAssign | 1<<lexer.PercentAssign
-	orOp       set = 1 << lexer.Or
-	andOp      set = 1 << lexer.And
-	notOp      set = 1 << lexer.Not
-	compareOps set = 1<<lexer.Equal | 1<<lexer.NotEqual | 1<<lexer.Less | 1<<lexer.LessEqual |
-		1<<lexer.Greater | 1<<lexer.GreaterEqual
-	rangeOp     set = 1 << lexer.DotDot
-	bitOrOp     set = 1 << lexer.Bar
-	bitXorOp    set = 1 << lexer.Xor
-	bitAndOp    set = 1 << lexer.Ampersand
-	shiftOps    set = 1<<lexer.ShiftLeft | 1<<lexer.ShiftRight
-	addOps      set = 1<<lexer.Plus | 1<<lexer.Minus
-	divideOps   set = 1<<lexer.Slash | 1<<lexer.SlashSlash | 1<<lexer.Percent
-	multiplyOps set = 1<<lexer.Star | divideOps | 1<<lexer.Adjacent
-	prefixOps   set = addOps | 1<<lexer.Tilde | 1<<lexer.Root
-	powerOp     set = 1 << lexer.Caret
-	postfixOps  set = 1<<lexer.Bang | 1<<lexer.Degree | 1<<lexer.Superscript | 1<<lexer.LeftBracket
+var (
+	assignOps = setOf(lexer.Assign, lexer.PlusAssign, lexer.MinusAssign, lexer.StarAssign,
+		lexer.SlashAssign, lexer.SlashSlashAssign, lexer.PercentAssign)
+	orOp        = setOf(lexer.Or)
+	andOp       = setOf(lexer.And)
+	notOp       = setOf(lexer.Not)
+	compareOps  = setOf(lexer.Equal, lexer.NotEqual, lexer.Less, lexer.LessEqual, lexer.Greater, lexer.GreaterEqual)
+	rangeOp     = setOf(lexer.DotDot)
+	bitOrOp     = setOf(lexer.Bar)
+	bitXorOp    = setOf(lexer.Xor)
+	bitAndOp    = setOf(lexer.Ampersand)
+	shiftOps    = setOf(lexer.ShiftLeft, lexer.ShiftRight)
+	addOps      = setOf(lexer.Plus, lexer.Minus)
+	divideOps   = setOf(lexer.Slash, lexer.SlashSlash, lexer.Percent)
+	multiplyOps = divideOps.with(setOf(lexer.Star, lexer.Adjacent))
+	prefixOps   = addOps.with(setOf(lexer.Tilde, lexer.Root))
+	powerOp     = setOf(lexer.Caret)
+	postfixOps  = setOf(lexer.Bang, lexer.Degree, lexer.Superscript, lexer.LeftBracket)
 )
 
 // FIRST sets: the tokens with which a rule can begin.
-const (
-	firstPrimary set = 1<<lexer.Number | 1<<lexer.String | 1<<lexer.True | 1<<lexer.False | aName |
-		leftParen | 1<<lexer.LeftBracket
-	firstUnary     = prefixOps | firstPrimary
-	firstExpr      = notOp | firstUnary
-	firstStatement = statementKeywords | firstExpr
+var (
+	firstPrimary   = setOf(lexer.Number, lexer.String, lexer.True, lexer.False, lexer.Name, lexer.LeftParen, lexer.LeftBracket)
+	firstUnary     = prefixOps.with(firstPrimary)
+	firstExpr      = notOp.with(firstUnary)
+	firstStatement = statementKeywords.with(firstExpr)
 )
 
 // Other groups of tokens.
-const (
-	headerKeywords    set = 1<<lexer.Fn | 1<<lexer.If | 1<<lexer.While | 1<<lexer.For
-	statementKeywords set = headerKeywords | 1<<lexer.Return | 1<<lexer.Break | 1<<lexer.Continue
-	separators        set = newline | 1<<lexer.Semicolon
-	statementEnds     set = separators | rightBrace | endOfFile
-	lineEnds          set = newline | endOfFile
-	openers           set = leftParen | 1<<lexer.LeftBracket
-	closers           set = rightParen | rightBracket
-	operandEnds       set = (firstPrimary|postfixOps)&^openers | closers
-	binaryOps         set = question | colon | orOp | andOp | compareOps | rangeOp | bitOrOp | bitXorOp | bitAndOp |
-		shiftOps | addOps | multiplyOps | powerOp
+var (
+	headerKeywords    = setOf(lexer.Fn, lexer.If, lexer.While, lexer.For)
+	statementKeywords = headerKeywords.with(setOf(lexer.Return, lexer.Break, lexer.Continue))
+	separators        = setOf(lexer.Newline, lexer.Semicolon)
+	statementEnds     = separators.with(rightBrace).with(endOfFile)
+	lineEnds          = newline.with(endOfFile)
+	openers           = setOf(lexer.LeftParen, lexer.LeftBracket)
+	closers           = rightParen.with(rightBracket)
+	operandEnds       = firstPrimary.with(postfixOps).without(openers).with(closers)
+	binaryOps         = question.with(colon).with(orOp).with(andOp).with(compareOps).with(rangeOp).
+				with(bitOrOp).with(bitXorOp).with(bitAndOp).with(shiftOps).with(addOps).with(multiplyOps).with(powerOp)
 )

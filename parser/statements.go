@@ -19,9 +19,9 @@ func (p *parser) statements(sync set) []ast.Stmt {
 		p.statementStart = p.token
 		if p.at(firstStatement) {
 			// "{" follows no statement. It is an anchor, so that recovery never skips the start of a block.
-			list = append(list, p.statement(sync|separators|leftBrace))
+			list = append(list, p.statement(sync.with(separators).with(leftBrace)))
 		}
-		if ends := (sync | separators) & statementEnds; !p.at(ends) {
+		if ends := sync.with(separators).within(statementEnds); !p.at(ends) {
 			list = append(list, p.recoverStatement(ends))
 		}
 		if !p.at(separators) {
@@ -62,13 +62,13 @@ func (p *parser) function(sync set) ast.Stmt {
 	defer p.enter("function", sync).leave()
 	start := p.token.Start
 	p.next()
-	name := p.name(sync | leftParen)
-	p.open(lexer.LeftParen, parameters, sync|aName|rightParen)
+	name := p.name(sync.with(leftParen))
+	p.open(lexer.LeftParen, parameters, sync.with(aName).with(rightParen))
 	var params []*ast.Name
 	if p.at(aName) {
-		params = p.params(sync | rightParen)
+		params = p.params(sync.with(rightParen))
 	}
-	p.close(sync | leftBrace)
+	p.close(sync.with(leftBrace))
 	body := p.block(sync)
 	return &ast.Function{Span: p.since(start), Name: name, Params: params, Body: body}
 }
@@ -89,8 +89,8 @@ func (p *parser) ifStmt(sync set) ast.Stmt {
 	defer p.enter("ifStmt", sync).leave()
 	start := p.token.Start
 	p.next()
-	condition := p.expr(sync | leftBrace)
-	then := p.block(sync | elseKeyword)
+	condition := p.expr(sync.with(leftBrace))
+	then := p.block(sync.with(elseKeyword))
 	var otherwise ast.Stmt
 	if p.got(lexer.Else) {
 		otherwise = p.afterElse(sync)
@@ -111,7 +111,7 @@ func (p *parser) whileStmt(sync set) ast.Stmt {
 	defer p.enter("whileStmt", sync).leave()
 	start := p.token.Start
 	p.next()
-	condition := p.expr(sync | leftBrace)
+	condition := p.expr(sync.with(leftBrace))
 	body := p.block(sync)
 	return &ast.While{Span: p.since(start), Condition: condition, Body: body}
 }
@@ -121,9 +121,9 @@ func (p *parser) forStmt(sync set) ast.Stmt {
 	defer p.enter("forStmt", sync).leave()
 	start := p.token.Start
 	p.next()
-	variable := p.name(sync | inKeyword)
-	p.want(lexer.In, sync|firstExpr)
-	items := p.expr(sync | leftBrace)
+	variable := p.name(sync.with(inKeyword))
+	p.want(lexer.In, sync.with(firstExpr))
+	items := p.expr(sync.with(leftBrace))
 	body := p.block(sync)
 	return &ast.For{Span: p.since(start), Variable: variable, Items: items, Body: body}
 }
@@ -147,7 +147,7 @@ func (p *parser) returnStmt(sync set) ast.Stmt {
 func (p *parser) simple(sync set) ast.Stmt {
 	defer p.enter("simple", sync).leave()
 	start := p.token.Start
-	left := p.expr(sync | assignOps)
+	left := p.expr(sync.with(assignOps))
 	if !p.at(assignOps) || !p.checkTarget(left) {
 		return &ast.ExprStmt{Span: p.since(start), Expr: left}
 	}
@@ -165,7 +165,7 @@ func (p *parser) block(sync set) *ast.Block {
 	start := p.token.Start
 	var body []ast.Stmt
 	if p.openBlock(sync) {
-		body = nested(p, p.statements, sync|rightBrace)
+		body = nested(p, p.statements, sync.with(rightBrace))
 		p.closeBlock()
 	}
 	return &ast.Block{Span: p.since(start), Statements: body}

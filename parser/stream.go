@@ -109,10 +109,10 @@ func (p *piece) parse() (program *ast.Program, startsWithElse bool) {
 	}
 	p.statementStart = p.token
 	p.next()
-	body := p.afterElse(endOfFile | separators | leftBrace)
+	body := p.afterElse(endOfFile.with(separators).with(leftBrace))
 	late := &ast.LateElse{Span: p.since(0), Body: body}
 	if !p.at(statementEnds) {
-		p.recoverStatement(endOfFile | separators)
+		p.recoverStatement(endOfFile.with(separators))
 	}
 	program = p.program(endOfFile)
 	program.Statements = slices.Insert(program.Statements, 0, ast.Stmt(late))

@@ -64,7 +64,7 @@ func (p *parser) observeEnter(rule string, sync set) {
 
 func (p *parser) observeLeave() {
 	last := len(p.rules) - 1
-	p.observeSet(Leave, p.rules[last], 0)
+	p.observeSet(Leave, p.rules[last], set{})
 	p.rules = p.rules[:last]
 }
 
