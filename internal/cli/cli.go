@@ -11,6 +11,7 @@ import (
 	"golang.org/x/term"
 
 	"calc/internal/explain"
+	"calc/internal/flags"
 	grammarcommand "calc/internal/grammar/command"
 	"calc/internal/report"
 )
@@ -27,7 +28,7 @@ const (
 
 // A command is one run of calc.
 type command struct {
-	flags
+	request
 	stdin, stdout, stderr *os.File // as they are, for the prompt
 
 	input  io.Reader // stdin, but it flushes output before it waits
@@ -37,8 +38,8 @@ type command struct {
 
 // Main runs calc with the given arguments, and returns its exit status.
 func Main(args []string, stdin, stdout, stderr *os.File) int {
-	parsed, err := parseFlags(args)
-	c := &command{flags: parsed, stdin: stdin, stdout: stdout, stderr: stderr, output: newOutput(stdout)}
+	parsed, err := readRequest(args)
+	c := &command{request: parsed, stdin: stdin, stdout: stdout, stderr: stderr, output: newOutput(stdout)}
 	c.input = flushingReader{stdin, c.output}
 	c.errs = report.Printer{Out: messageWriter{stderr, c.output}, Color: c.colorFor(stderr)}
 	if err != nil {
@@ -62,32 +63,26 @@ func Main(args []string, stdin, stdout, stderr *os.File) int {
 	return status
 }
 
-// subcommand returns the function that runs calc NAME …, or nil if there is none.
-func subcommand(name string) func(ctx context.Context, args []string, stdin io.Reader, stdout io.Writer, errs report.Printer) int {
-	switch name {
-	case "check":
-		return check
-	case "grammar":
-		return grammarcommand.Run
-	case "explain":
-		return explain.Run
-	}
-	return nil
-}
-
 func (c *command) dispatch(ctx context.Context) int {
 	switch {
 	case c.help:
-		fmt.Fprint(c.output, usage)
+		fmt.Fprint(c.output, usage())
 		return statusOK
-	case c.version:
+	case c.Has("--version"):
 		fmt.Fprintln(c.output, "calc", version)
 		return statusOK
-	case c.subcommand != "":
-		return subcommand(c.subcommand)(ctx, c.operands, c.input, c.output, c.errs)
+	case c.Has("--completion"):
+		fmt.Fprint(c.output, flags.Completion(&table, c.Value("--completion", "")))
+		return statusOK
+	case c.Subcommand == &checkTable:
+		return check(ctx, c.operands, c.input, c.output, c.errs)
+	case c.Subcommand == &explain.Table:
+		return explain.Run(ctx, c.operands, c.input, c.output, c.errs)
+	case c.Subcommand == &grammarcommand.Table:
+		return grammarcommand.Run(ctx, c.operands, c.input, c.output, c.errs)
 	case c.script != "":
 		return c.runScript(ctx)
-	case len(c.texts) > 0:
+	case c.Has("-e"):
 		return c.runTexts(ctx)
 	case len(c.operands) > 0:
 		return c.runWords(ctx)
@@ -96,12 +91,14 @@ func (c *command) dispatch(ctx context.Context) int {
 }
 
 func (c *command) wantsPrompt() bool {
-	hasWork := c.script != "" || len(c.texts) > 0 || len(c.operands) > 0
-	return !c.help && !c.version && c.subcommand == "" && (c.interactive || !hasWork && isTerminal(c.stdin))
+	hasWork := c.script != "" || c.Has("-e") || len(c.operands) > 0
+	onlyPrints := c.help || c.Has("--version") || c.Has("--completion")
+	return !onlyPrints && c.Subcommand == nil && (c.Has("-i") || !hasWork && isTerminal(c.stdin))
 }
 
 func (c *command) colorFor(file *os.File) bool {
-	return c.color == "always" || c.color != "never" && report.ColorByDefault(file)
+	when := c.Value("--color", "auto")
+	return when == "always" || when == "auto" && report.ColorByDefault(file)
 }
 
 func (c *command) wrongCall(err error) int {

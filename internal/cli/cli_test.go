@@ -97,8 +97,8 @@ func TestCalls(t *testing.T) {
 		{"plain", "", result{stdout: "42\n"}},
 		{"-|7", "args", result{stdout: "[7]\n"}},
 		{"--version", "", result{stdout: "calc " + version + "\n"}},
-		{"-h", "", result{stdout: usage}},
-		{"help", "", result{stdout: usage}},
+		{"-h", "", result{stdout: usage()}},
+		{"help", "", result{stdout: usage()}},
 
 		{"fails.expr", "", result{"1\n", "fails.expr:2:2: error: division by zero", statusFailed}},
 		{"broken.expr", "", result{"", "broken.expr:2:1: error: log\nbroken.expr:3:4: error\nbroken.expr:4:", statusFailed}},
@@ -110,6 +110,14 @@ func TestCalls(t *testing.T) {
 		{"check|missing.expr|-", "(", result{"", "calc: cannot read missing.expr\n<stdin>:1:2: error", statusWrongCall}},
 		{"check", "", result{"", "calc: check needs", statusWrongCall}},
 		{"-d|3|explain|--steps|pi", "", result{stdout: "pi\n→ ≈3.14\n"}},
+
+		{"explain|--steps|-d3|pi", "", result{stdout: "pi\n→ ≈3.14\n"}},
+		{"-d9|explain|--color|never|--steps|--digits=3|pi", "", result{stdout: "pi\n→ ≈3.14\n"}},
+		{"check|--|plain", "", result{}},
+		{"check|plain|-h", "", result{stdout: checkUsage()}},
+		{"-e==-e", "", result{stdout: "true\n"}},
+		{"-e|args|check|plain", "", result{stdout: "[\"check\", \"plain\"]\n"}},
+		{"--completion|csh", "", result{"", "calc: --completion must be bash, zsh or fish" + usageHint, statusWrongCall}},
 
 		{"missing.expr", "", result{"", "calc: cannot read missing.expr", statusWrongCall}},
 		{"--digit|3|1", "", result{"", "calc: unknown flag --digit; did you mean --digits?" + usageHint, statusWrongCall}},

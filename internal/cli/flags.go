@@ -9,70 +9,69 @@ import (
 	"strings"
 
 	"calc/eval"
+	"calc/internal/explain"
+	"calc/internal/flags"
+	grammarcommand "calc/internal/grammar/command"
 	"calc/internal/number"
-	"calc/internal/spelling"
 )
 
-// flags is what the command line asks for. Package flag cannot read it, because -5 is an expression.
-type flags struct {
-	digits                     int
-	color                      string
-	exact, interactive, noInit bool
-	help, version              bool
-
-	texts      []string // given with -e
-	script     string
-	subcommand string
-	operands   []string // the arguments of one of the three above, or else the words of an expression
+// table describes calc, and through its subcommands the whole command line.
+var table = flags.Command{
+	Name: "calc", Operands: "[EXPRESSION | FILE [ARG...]]", Summary: summary, Details: description,
+	Flags: []flags.Flag{
+		{Name: "-e", Value: "TEXT", Program: true, Unlisted: true, Purpose: "run TEXT as a script; each further -e adds a line"},
+		{Name: "-i", Unlisted: true, Purpose: "run a script, then stay at the prompt"},
+		{Name: "--digits", Short: "-d", Value: "N", Numeric: true, Check: checkDigits, Purpose: "print N significant digits (default 20)"},
+		{Name: "--exact", Purpose: "keep fractions exact, however large they grow"},
+		{Name: "--color", Value: "WHEN", Choices: []string{"auto", "always", "never"}, Everywhere: true, Purpose: "auto (the default; heeds NO_COLOR), always or never"},
+		{Name: "--no-init", Purpose: "start the prompt without reading init.expr"},
+		{Name: "--help", Short: "-h", Purpose: "print this text"},
+		{Name: "--version", Purpose: "print the version"},
+		{Name: "--completion", Choices: []string{"bash", "zsh", "fish"}, Purpose: "print the script that makes Tab work in that shell"},
+	},
+	Subcommands:   []*flags.Command{&checkTable, &explain.Table, &grammarcommand.Table},
+	ResemblesFlag: resemblesFlag, EndsFlags: isScript, Reword: reword,
 }
 
-// parseFlags accepts flags anywhere, except that all after a script or a subcommand belongs to that.
-func parseFlags(args []string) (f flags, err error) {
-	flagsEnded := false
-	for len(args) > 0 && err == nil {
-		arg := args[0]
-		args = args[1:]
-		first := len(f.operands) == 0 && len(f.texts) == 0
-		switch {
-		case !flagsEnded && arg == "--":
-			flagsEnded = true
-		case !flagsEnded && isFlag(arg):
-			args, err = f.set(arg, args)
-		case first && !flagsEnded && subcommand(arg) != nil:
-			f.subcommand = arg
-			args, err = nil, f.passOn(args)
-		case first && isScript(arg):
-			f.script, f.operands, args = arg, args, nil
-		case first && arg == "help" && len(args) == 0:
-			f.help = true
-		default:
-			f.operands = append(f.operands, arg)
-		}
-	}
-	if err == nil && f.interactive && f.script == "" && len(f.texts)+len(f.operands) > 0 {
-		err = errors.New("-i takes a script: calc -i file.expr")
-	}
-	return f, err
+// request is what the command line asks for.
+type request struct {
+	flags.Call
+	help     bool
+	script   string
+	operands []string // the arguments of the script, of -e or of a subcommand, or else the words of an expression
 }
 
-// passOn collects the arguments of a subcommand. It keeps --color, which all of them share, and
-// hands on the flags for numbers that came before "explain".
-func (f *flags) passOn(args []string) (err error) {
-	if f.subcommand == "explain" && f.digits != 0 {
-		f.operands = append(f.operands, "--digits", strconv.Itoa(f.digits))
+func readRequest(args []string) (request, error) {
+	call, err := table.Read(args)
+	r := request{Call: call, help: call.Has("--help"), operands: call.Operands()}
+	switch {
+	case err != nil:
+		return r, err
+	case r.Ended:
+		r.script, r.operands = r.operands[0], r.operands[1:]
+	case r.Subcommand == nil && !r.Has("-e") && slices.Equal(r.operands, []string{"help"}) && args[len(args)-1] == "help":
+		r.help = true
+	case r.Has("-i") && (r.Has("-e") || len(r.operands) > 0):
+		return r, errors.New("-i takes a script: calc -i file.expr")
 	}
-	if f.subcommand == "explain" && f.exact {
-		f.operands = append(f.operands, "--exact")
+	return r, nil
+}
+
+// digits is 0 for the default.
+func (r *request) digits() int {
+	digits, _ := strconv.Atoi(r.Value("--digits", "0")) // checkDigits has passed it
+	return digits
+}
+
+func checkDigits(name, value string) error {
+	digits, err := strconv.ParseInt(value, 10, 64)
+	if errors.Is(err, strconv.ErrSyntax) {
+		return fmt.Errorf("%s needs a whole number, not %q", name, value)
 	}
-	for len(args) > 0 && args[0] != "--" && err == nil {
-		if name, _, _ := splitFlag(args[0]); name == "--color" {
-			args, err = f.set(args[0], args[1:])
-		} else {
-			f.operands, args = append(f.operands, args[0]), args[1:]
-		}
+	if err := number.CheckDigits(digits); err != nil {
+		return fmt.Errorf("%s %s: %w", name, value, err)
 	}
-	f.operands = append(f.operands, args...)
-	return err
+	return nil
 }
 
 func isScript(arg string) bool {
@@ -83,94 +82,27 @@ func isScript(arg string) bool {
 	return err == nil && !info.IsDir()
 }
 
-// isFlag tells a flag, known or not, from a negative expression such as -5, --3, -pi or -sqrt(2).
-func isFlag(arg string) bool {
-	name, _, _ := splitFlag(arg)
+// resemblesFlag tells a mistaken flag from a negative expression such as -5, --3, -pi, -sqrt(2) or -x==1.
+func resemblesFlag(arg string) bool {
+	name, value, _ := strings.Cut(arg, "=")
 	word := strings.TrimLeft(name, "-")
-	if word == name || word == "" || strings.Trim(word, "-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
+	if word == name || word == "" || strings.HasPrefix(value, "=") ||
+		strings.Trim(word, "-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ") != "" {
 		return false
 	}
 	leading, _, _ := strings.Cut(word, "-")
-	return name == "-e" || !slices.ContainsFunc(eval.Builtins(), func(b eval.Builtin) bool { return b.Signature == leading })
+	return !slices.ContainsFunc(eval.Builtins(), func(b eval.Builtin) bool { return b.Signature == leading })
 }
 
-// splitFlag takes apart --digits=50 and -d50.
-func splitFlag(arg string) (name, value string, hasValue bool) {
-	if digits, ok := strings.CutPrefix(arg, "-d"); ok && digits != "" && strings.Trim(digits, "0123456789") == "" {
-		return "-d", digits, true
+func reword(m *flags.Mistake) error {
+	switch m.Fault {
+	case flags.Unknown:
+		return fmt.Errorf("unknown flag %s%s", m.Name, m.Suggestion())
+	case flags.MissingValue:
+		return fmt.Errorf("%s needs a value after it", m.Name)
+	case flags.WrongChoice:
+		choices, last := m.Flag.Choices, len(m.Flag.Choices)-1
+		return fmt.Errorf("%s must be %s or %s, not %q", m.Name, strings.Join(choices[:last], ", "), choices[last], m.Value)
 	}
-	if name, value, hasValue = strings.Cut(arg, "="); hasValue && !strings.HasPrefix(value, "=") {
-		return name, value, true
-	}
-	return arg, "", false
-}
-
-// set applies one flag, and returns the arguments that it has not used.
-func (f *flags) set(arg string, rest []string) ([]string, error) {
-	name, value, hasValue := splitFlag(arg)
-	if option := f.switchFor(name); option != nil {
-		if hasValue {
-			return nil, fmt.Errorf("%s takes no value", name)
-		}
-		*option = true
-		return rest, nil
-	}
-	if !slices.Contains([]string{"-d", "--digits", "--color", "-e"}, name) {
-		return nil, unknownFlag(name)
-	}
-	if !hasValue {
-		if len(rest) == 0 {
-			return nil, fmt.Errorf("%s needs a value after it", name)
-		}
-		value, rest = rest[0], rest[1:]
-	}
-	switch name {
-	case "-e":
-		f.texts = append(f.texts, value)
-	case "--color":
-		if value != "auto" && value != "always" && value != "never" {
-			return nil, fmt.Errorf("--color must be auto, always or never, not %q", value)
-		}
-		f.color = value
-	default:
-		return rest, f.setDigits(name, value)
-	}
-	return rest, nil
-}
-
-// switchFor returns the field that a flag without a value sets.
-func (f *flags) switchFor(name string) *bool {
-	switch name {
-	case "-h", "--help":
-		return &f.help
-	case "--version":
-		return &f.version
-	case "--exact":
-		return &f.exact
-	case "-i":
-		return &f.interactive
-	case "--no-init":
-		return &f.noInit
-	}
-	return nil
-}
-
-func (f *flags) setDigits(name, value string) error {
-	digits, err := strconv.ParseInt(value, 10, 64)
-	if errors.Is(err, strconv.ErrSyntax) {
-		return fmt.Errorf("%s needs a whole number, not %q", name, value)
-	}
-	if err := number.CheckDigits(digits); err != nil {
-		return fmt.Errorf("%s %s: %w", name, value, err)
-	}
-	f.digits = int(digits)
-	return nil
-}
-
-func unknownFlag(name string) error {
-	known := []string{"--digits", "--exact", "--color", "--no-init", "--help", "--version"}
-	if nearest, found := spelling.Nearest(name, known); found {
-		return fmt.Errorf("unknown flag %s; did you mean %s?", name, nearest)
-	}
-	return fmt.Errorf("unknown flag %s", name)
+	return m
 }

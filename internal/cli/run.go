@@ -30,7 +30,7 @@ const (
 // options configures an interpreter that reads numbers from input, and has the given args.
 func (c *command) options(input io.Reader, args []string) eval.Options {
 	return eval.Options{
-		Output: c.output, Input: input, Args: args, Digits: c.digits, Exact: c.exact, ScreenSize: c.screenSize,
+		Output: c.output, Input: input, Args: args, Digits: c.digits(), Exact: c.Has("--exact"), ScreenSize: c.screenSize,
 		OnWarning: func(warning *lexer.Diagnostic) { c.errs.Print(warning) },
 	}
 }
@@ -48,7 +48,7 @@ func (c *command) runScript(ctx context.Context) int {
 }
 
 func (c *command) runTexts(ctx context.Context) int {
-	return c.run(ctx, lexer.NewSource(argumentName, strings.Join(c.texts, "\n")), c.options(c.input, c.operands))
+	return c.run(ctx, lexer.NewSource(argumentName, strings.Join(c.Values("-e"), "\n")), c.options(c.input, c.operands))
 }
 
 // runWords runs calc 1 + 2.
@@ -139,30 +139,6 @@ func (c *command) runStream(ctx context.Context) int {
 		}
 	}
 	return status
-}
-
-// check is calc check FILE….
-func check(_ context.Context, paths []string, stdin io.Reader, stdout io.Writer, errs report.Printer) int {
-	if slices.Contains(paths, "--help") || slices.Contains(paths, "-h") {
-		fmt.Fprint(stdout, checkUsage)
-		return statusOK
-	}
-	if len(paths) == 0 {
-		errs.PrintError(errors.New("check needs the names of the files to check, or - for standard input"))
-		return statusWrongCall
-	}
-	worst := statusOK
-	for _, path := range paths {
-		source, status := readSource(path, stdin, errs)
-		if status == statusOK {
-			if mistakes := findMistakes(source, eval.New(eval.Options{})); len(mistakes) > 0 {
-				errs.Print(mistakes...)
-				status = statusFailed
-			}
-		}
-		worst = max(worst, status)
-	}
-	return worst
 }
 
 // findMistakes returns every mistake that can be found without running the program, in order.

@@ -5,40 +5,53 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strconv"
 	"strings"
 
 	"calc/eval"
+	"calc/internal/flags"
 	"calc/internal/number"
 	"calc/internal/spelling"
 	"calc/lexer"
 )
 
-const usage = `Usage: calc explain [VIEW...] [--full] TEXT-or-FILE
+// Table describes the command line of calc explain.
+var Table = flags.Command{
+	Name: "explain", Operands: "TEXT-or-FILE", Summary: "watch the parser at work", Details: about + "\n" + examples,
+	Flags: []flags.Flag{
+		{Name: "--tokens", Purpose: "the kind, text and position of each token"},
+		{Name: "--trace", Purpose: "each procedure entered and left, each match, and error recovery"},
+		{Name: "--derivation", Purpose: "the leftmost derivation"},
+		{Name: "--tree", Purpose: "the syntax tree beside the parse tree"},
+		{Name: "--steps", Purpose: "the evaluation, one reduction to a line"},
+		{Name: "--dot", Purpose: "both trees, for Graphviz"},
+		{Name: "--html", Purpose: "one page that steps forward and back through the parse"},
 
-Shows what calc's parser does with some text, correct or broken.
+		{Name: "--full", NewGroup: true, Purpose: "show the levels of the grammar that only pass a value through"},
+		{Name: "-e", Value: "TEXT", Purpose: "take TEXT as text, even if it names a file"},
+		{Name: "--digits", Short: "-d", Value: "N", Numeric: true, Check: checkDigits, Unlisted: true, Purpose: "print N significant digits in --steps"},
+		{Name: "--exact", Unlisted: true, Purpose: "keep fractions exact in --steps"},
+		{Name: "--help", Short: "-h", Unlisted: true, Purpose: "print the usage"},
+	},
+	ResemblesFlag: resemblesFlag, Reword: reword,
+}
+
+const about = `Shows what calc's parser does with some text, correct or broken.
 With no view named, it shows a short form of each of the first five.
+`
 
-  --tokens      the kind, text and position of each token
-  --trace       each procedure entered and left, each match, and error recovery
-  --derivation  the leftmost derivation
-  --tree        the syntax tree beside the parse tree
-  --steps       the evaluation, one reduction to a line
-  --dot         both trees, for Graphviz
-  --html        one page that steps forward and back through the parse
-
-  --full        show the levels of the grammar that only pass a value through
-  -e TEXT       take TEXT as text, even if it names a file
-  -d N, --exact as for calc itself; they affect only --steps
-
-FILE may be - for standard input.
+const examples = `FILE may be - for standard input.
 
 Examples:
   calc explain '1 + 2 * 3'
   calc explain --trace 'max(1 + , 2'
   calc explain --html '2^(3 + * 4)' > lecture.html
 `
+
+func usage() string {
+	return "Usage: calc explain [VIEW...] [--full] " + Table.Operands + "\n\n" + about + "\n" + flags.List(Table.Flags, 14) +
+		"  -d N, --exact as for calc itself; they affect only --steps\n\n" + examples
+}
 
 type view string
 
@@ -64,35 +77,25 @@ type request struct {
 }
 
 func parseArguments(args []string) (request, error) {
-	r := request{views: map[view]bool{}}
-	switches := map[string]*bool{"--full": &r.full, "--dot": &r.dot, "--html": &r.html, "--exact": &r.exact, "--help": &r.help, "-h": &r.help}
-	for ; len(args) > 0; args = args[1:] {
-		arg := args[0]
-		if count, joined := strings.CutPrefix(arg, "--digits="); joined {
-			arg, args = "-d", slices.Insert(slices.Clone(args), 1, count)
+	call, err := Table.Read(args)
+	r := request{
+		views: map[view]bool{}, full: call.Has("--full"), dot: call.Has("--dot"), html: call.Has("--html"),
+		help: call.Has("--help"), exact: call.Has("--exact"), isText: call.Has("-e"),
+	}
+	r.digits, _ = strconv.Atoi(call.Value("--digits", "0")) // checkDigits has passed it
+	for _, view := range allViews {
+		if call.Has("--" + string(view)) {
+			r.views[view] = true
 		}
-		name, isLong := strings.CutPrefix(arg, "--")
-		switch {
-		case switches[arg] != nil:
-			*switches[arg] = true
-		case isLong && slices.Contains(allViews, view(name)):
-			r.views[view(name)] = true
-		case arg == "-e" && len(args) > 1:
-			r.words, r.isText, args = append(r.words, args[1]), true, args[1:]
-		case arg == "-d" || arg == "--digits":
-			if err := r.setDigits(args[1:]); err != nil {
-				return r, err
-			}
-			args = args[1:]
-		case arg == "--":
-			r.words, args = append(r.words, args[1:]...), args[:1]
-		case isLong && len(name) > 1 && strings.Trim(name, "abcdefghijklmnopqrstuvwxyz-") == "":
-			return r, unknownFlag(name)
-		case arg != "-e":
-			r.words = append(r.words, arg)
+	}
+	for _, argument := range call.Arguments {
+		if argument.Flag == "" || argument.Flag == "-e" {
+			r.words = append(r.words, argument.Value)
 		}
 	}
 	switch {
+	case err != nil:
+		return r, err
 	case r.dot && r.html:
 		return r, errors.New("choose one of --dot and --html")
 	case len(r.words) == 0 && !r.help:
@@ -101,25 +104,43 @@ func parseArguments(args []string) (request, error) {
 	return r, nil
 }
 
-func (r *request) setDigits(rest []string) (err error) {
-	if len(rest) > 0 {
-		r.digits, err = strconv.Atoi(rest[0])
-	}
-	if len(rest) == 0 || err != nil {
+func checkDigits(_, value string) error {
+	digits, err := strconv.Atoi(value)
+	if err != nil {
 		return errors.New("--digits needs a whole number after it")
 	}
-	return number.CheckDigits(int64(r.digits))
+	return number.CheckDigits(int64(digits))
 }
 
-func unknownFlag(name string) error {
-	known := []string{"full", "dot", "html", "digits", "exact", "help"}
-	for _, view := range allViews {
-		known = append(known, string(view))
+// resemblesFlag is true only of a long word, since -x and --x are text worth explaining.
+func resemblesFlag(arg string) bool {
+	name, isLong := strings.CutPrefix(arg, "--")
+	return isLong && (len(name) > 1 && strings.Trim(name, "abcdefghijklmnopqrstuvwxyz-") == "" || strings.HasPrefix(name, "digits="))
+}
+
+func reword(m *flags.Mistake) error {
+	switch {
+	case m.Fault == flags.Unknown:
+		return unknownFlag(m.Name, m.Command.Flags)
+	case m.Fault == flags.MissingValue && m.Flag.Name == "--digits":
+		return checkDigits(m.Name, "")
+	case m.Fault == flags.MissingValue && m.Flag.Name == "-e":
+		return nil // it adds no text, and a call with none at all has its own message
 	}
-	if meant, found := spelling.Nearest(name, known); found {
-		return fmt.Errorf("explain has no flag --%s: did you mean --%s?", name, meant)
+	return m
+}
+
+func unknownFlag(name string, rows []flags.Flag) error {
+	var known []string
+	for _, flag := range rows {
+		if word, isLong := strings.CutPrefix(flag.Name, "--"); isLong {
+			known = append(known, word)
+		}
 	}
-	return fmt.Errorf(`explain has no flag --%s: see "calc explain --help"`, name)
+	if meant, found := spelling.Nearest(strings.TrimPrefix(name, "--"), known); found {
+		return fmt.Errorf("explain has no flag %s: did you mean --%s?", name, meant)
+	}
+	return fmt.Errorf(`explain has no flag %s: see "calc explain --help"`, name)
 }
 
 // read follows calc's rule: the argument is a file if it ends in .expr or names one.

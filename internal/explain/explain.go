@@ -37,7 +37,7 @@ func RunBeside(ctx context.Context, session *eval.Interpreter, args []string, st
 		return exitUsage
 	}
 	if request.help {
-		return write(stdout, usage)
+		return write(stdout, usage())
 	}
 	source, err := request.read(stdin)
 	if err == nil {

@@ -80,6 +80,9 @@ func TestArguments(t *testing.T) {
 		"--steps -e sum(read())": "sum(read())\n",
 		"--steps -- --pi>3":      "--pi > 3\n",
 		"--steps -d 3 2/3":       "0.667\n",
+		"--steps -d5 1/3":        "0.33333\n",
+		"--tokens -x^2":          "^",
+		"--steps 1 -e + 2":       "1 + 2\n",
 		"--digits=4 --steps e":   "2.718\n",
 		"--help":                 "Usage",
 	} {

@@ -27,7 +27,7 @@ func (j *job) analyze() int {
 	j.showTable(a)
 	j.showProblems(a)
 	j.showConflicts(a)
-	for _, name := range j.flags["--why"] {
+	for _, name := range j.call.Values("--why") {
 		if err := j.showWhy(a, name); err != nil {
 			return j.fail(err, statusNoAnswer)
 		}

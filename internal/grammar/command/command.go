@@ -41,19 +41,19 @@ type job struct {
 // Run runs calc grammar with the arguments that follow those words, and returns the exit status.
 func Run(ctx context.Context, args []string, stdin io.Reader, stdout io.Writer, errs report.Printer) int {
 	j := &job{ctx: ctx, stdin: stdin, stdout: stdout, errs: errs}
-	if err := j.options.parse(args); err != nil {
+	if err := j.options.read(args); err != nil {
 		errs.PrintError(err)
 		fmt.Fprintf(errs.Out, "Run %s --help for the usage.\n", j.invocation())
 		return statusNoAnswer
 	}
-	if j.has("--help") {
+	if j.wantsHelp {
 		return j.print(j.help(), statusYes)
 	}
 	if !j.readGrammar() {
 		return statusNoAnswer
 	}
 	j.doc = document.New(document.FormatNamed(j.value("--format", "text")))
-	status := j.subcommand.run(j)
+	status := j.run()
 	if ctx.Err() != nil {
 		return statusInterrupted
 	}

@@ -5,78 +5,55 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode"
 
+	"calc/internal/flags"
 	"calc/internal/spelling"
 )
 
-// options is what the command line asks for. Package flag cannot read it, since flags may follow the file.
+// options is what the command line asks for.
 type options struct {
-	subcommand *subcommand
-	flags      map[string][]string
+	subcommand *flags.Command
+	call       flags.Call
+	wantsHelp  bool
 	file       string
 	input      []string // the operands after the file
 }
 
-func (o *options) has(name string) bool { return o.flags[name] != nil }
+func (o *options) has(name string) bool { return o.call.Has(name) }
 
 // value returns the last value of a flag, or the default.
-func (o *options) value(name, otherwise string) string {
-	if values := o.flags[name]; values != nil {
-		return values[len(values)-1]
-	}
-	return otherwise
-}
+func (o *options) value(name, otherwise string) string { return o.call.Value(name, otherwise) }
 
 func (o *options) invocation() string {
 	if o.subcommand == nil {
 		return "calc grammar"
 	}
-	return "calc grammar " + o.subcommand.name
+	return "calc grammar " + o.subcommand.Name
 }
 
-func (o *options) parse(args []string) error {
-	o.flags = map[string][]string{}
-	if len(args) > 0 && slices.Contains([]string{"help", "--help", "-h"}, args[0]) {
-		if o.flags["--help"], args = []string{""}, args[1:]; len(args) == 0 {
+func (o *options) read(args []string) (err error) {
+	if len(args) > 0 && slices.Contains([]string{"help", helpFlag.Name, helpFlag.Short}, args[0]) {
+		if o.wantsHelp, args = true, args[1:]; len(args) == 0 {
 			return nil
 		}
 	}
-	if err := o.chooseSubcommand(args); err != nil {
+	if len(args) > 0 {
+		o.subcommand = Table.Subcommand(args[0])
+	}
+	if o.subcommand == nil {
+		return noSubcommand(args)
+	}
+	o.call, err = o.subcommand.Read(args[1:])
+	if o.wantsHelp = o.wantsHelp || o.has("--help"); err != nil || o.wantsHelp {
 		return err
 	}
-	var operands []string
-	for args = args[1:]; len(args) > 0; {
-		arg := args[0]
-		args = args[1:]
-		switch {
-		case arg == "--":
-			operands, args = append(operands, args...), nil
-		case arg == "-h" || arg == "--help":
-			o.flags["--help"] = []string{""}
-		case len(arg) > 2 && arg[:2] == "--" && unicode.IsLetter(rune(arg[2])): // "- id" and "-x" are input
-			var err error
-			if args, err = o.setFlag(arg, args); err != nil {
-				return err
-			}
-		default:
-			operands = append(operands, arg)
-		}
-	}
-	if o.has("--help") {
-		return nil
-	}
-	return o.setOperands(operands)
+	return o.setOperands(o.call.Operands())
 }
 
-func (o *options) chooseSubcommand(args []string) error {
+func noSubcommand(args []string) error {
 	var names []string
-	for _, candidate := range subcommands() {
-		if len(args) > 0 && (args[0] == candidate.name || args[0] == "analyse" && candidate.name == "analyze") {
-			o.subcommand = &candidate
-			return nil
-		}
-		names = append(names, candidate.name)
+	for _, subcommand := range Table.Subcommands {
+		names = append(names, subcommand.Name)
 	}
 	if len(args) > 0 {
 		if meant, found := spelling.Nearest(args[0], names); found {
@@ -87,51 +64,17 @@ func (o *options) chooseSubcommand(args []string) error {
 	return errors.New("grammar needs a command: " + strings.Join(names, ", "))
 }
 
-// setFlag applies one flag, and returns the arguments that it has not used.
-func (o *options) setFlag(arg string, rest []string) ([]string, error) {
-	name, value, hasValue := strings.Cut(arg, "=")
-	known := o.subcommand.allFlags()
-	index := slices.IndexFunc(known, func(f flag) bool { return f.name == name })
-	if index < 0 {
-		return nil, o.unknownFlag(name, known)
-	}
-	switch takes := known[index].takes; {
-	case takes == "" && hasValue:
-		return nil, fmt.Errorf("%s takes no value", name)
-	case takes != "" && !hasValue && len(rest) == 0:
-		return nil, fmt.Errorf("%s needs a value after it: %s", name, takes)
-	case takes != "" && !hasValue:
-		value, rest = rest[0], rest[1:]
-	}
-	if choices := strings.Split(known[index].takes, "|"); len(choices) > 1 && !slices.Contains(choices, value) {
-		return nil, fmt.Errorf("%s must be one of %s, not %q", name, strings.Join(choices, ", "), value)
-	}
-	o.flags[name] = append(o.flags[name], value)
-	return rest, nil
-}
-
-func (o *options) unknownFlag(name string, known []flag) error {
-	var names []string
-	for _, f := range known {
-		names = append(names, f.name)
-	}
-	if meant, found := spelling.Nearest(name, names); found {
-		return fmt.Errorf("%s has no flag %s; did you mean %s?", o.subcommand.name, name, meant)
-	}
-	return fmt.Errorf("%s has no flag %s", o.subcommand.name, name)
-}
-
 func (o *options) setOperands(operands []string) error {
 	if !o.has("--builtin") {
 		if len(operands) == 0 {
-			return fmt.Errorf("%s needs a grammar: a file, - for standard input, or --builtin", o.subcommand.name)
+			return fmt.Errorf("%s needs a grammar: a file, - for standard input, or --builtin", o.subcommand.Name)
 		}
 		o.file, operands = operands[0], operands[1:]
 	}
 	switch o.input = operands; {
-	case len(operands) > 0 && o.subcommand.name != "parse":
-		return fmt.Errorf("%s takes one grammar, so %q is one too many", o.subcommand.name, operands[0])
-	case len(operands) == 0 && o.subcommand.name == "parse" && o.file == "-":
+	case len(operands) > 0 && o.subcommand.Name != "parse":
+		return fmt.Errorf("%s takes one grammar, so %q is one too many", o.subcommand.Name, operands[0])
+	case len(operands) == 0 && o.subcommand.Name == "parse" && o.file == "-":
 		return errors.New("parse needs the input as an argument when the grammar is on standard input")
 	case o.has("--ebnf") && o.has("--plain"):
 		return errors.New("--ebnf and --plain exclude each other")
