@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	"calc/ast"
+	"calc/internal/builtin"
+	"calc/internal/scope"
 	"calc/lexer"
 )
-
-const ambiguousLog = "log needs a base: some read log(x) as base e, and others as base 10"
 
 // Check returns, in order of position, what is refused although it parses: log(x) without a base, unless this
 // program or an earlier one defines log. It runs nothing, and accepts a tree with syntax errors.
@@ -15,7 +15,7 @@ func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 	isLog := func(name *ast.Name) bool { return name != nil && name.Text == "log" }
 	var calls []*ast.Call
 	visit := func(node ast.Node) bool {
-		in.definesLog = in.definesLog || isLog(definedName(node))
+		in.definesLog = in.definesLog || isLog(scope.DefinedName(node))
 		switch node := node.(type) {
 		case *ast.Function:
 			return !slices.ContainsFunc(node.Params, isLog)
@@ -41,7 +41,7 @@ func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 
 func refuseLog(source *lexer.Source, call *ast.Call) *lexer.Diagnostic {
 	afterArgument := call.Args[0].Bounds().End
-	return &lexer.Diagnostic{Source: source, Span: call.Span, Message: ambiguousLog, Help: []string{
+	return &lexer.Diagnostic{Source: source, Span: call.Span, Message: builtin.AmbiguousLog, Help: []string{
 		"for base e: " + source.Rewrite(call.Function.Span, "ln"),
 		"for base 10: " + source.Rewrite(call.Function.Span, "log10"),
 		"for another base: " + source.Rewrite(lexer.Span{Start: afterArgument, End: afterArgument}, ", 2"),

@@ -1,18 +1,20 @@
-// Package eval runs syntax trees.
+// Package eval runs syntax trees, for the calc command and for Go programs that embed it.
 //
-// A statement is first resolved (resolve.go): each name becomes a pointer to its variable, and each node of
-// the syntax tree becomes a node that knows how to run itself. Then that tree is walked. The nodes are
-// in expressions.go, operators.go, conditions.go, statements.go and calls.go.
+// To learn how a tree is walked, read walk.go: it is the plain walker, which runs whenever [Options.OnStep]
+// is set. Otherwise a faster walker does the same work.
 package eval
 
 import (
 	"context"
 	"io"
 	"slices"
-	"sync/atomic"
 
 	"calc/ast"
+	"calc/internal/machine"
 	"calc/internal/number"
+	"calc/internal/scope"
+	"calc/internal/value"
+	"calc/internal/walk"
 	"calc/lexer"
 )
 
@@ -43,25 +45,15 @@ type Options struct {
 }
 
 // An Interpreter runs programs, and keeps their variables and functions from one to the next.
-// It must not be used by two goroutines at once.
+// It must not be used by two goroutines at once. Different Interpreters are independent.
 type Interpreter struct {
 	options Options
-	numbers number.Context
-	globals map[string]*global
+	m       *machine.Machine
+	globals *scope.Globals
+	walker  interface{ Run(ast.Stmt) (elseDue bool) }
 
-	source  *lexer.Source // of the program being run
-	pending []ast.Stmt    // its statements that have not started
-	elseDue bool          // the last statement was an "if" that took none of its branches
-
-	definesLog bool // some program has given the name a meaning of its own; see Check
-
-	callStack               // calls.go
-	memory      memoryMeter // limits.go
-	interrupted atomic.Bool // the context may have been cancelled
-	line        []byte      // the output buffer, kept for the next line
-	lastWarning lexer.Note
-
-	arithmeticFailed bool // set by an error of package number, for plot
+	elseDue    bool // the last statement was an "if" that took none of its branches
+	definesLog bool // the name has been given a meaning of its own; see Check
 }
 
 // New returns an Interpreter in which only the built-in names are defined.
@@ -72,8 +64,15 @@ func New(options Options) *Interpreter {
 	if options.Digits == 0 {
 		options.Digits = number.DefaultDigits
 	}
-	in := &Interpreter{options: options, source: lexer.NewSource("<value>", "")}
-	in.numbers = number.Context{Digits: min(max(options.Digits, 1), number.MaxDigits), Exact: options.Exact}
+	host := machine.Host{
+		Output:     options.Output,
+		Input:      options.Input,
+		Args:       options.Args,
+		ScreenSize: options.ScreenSize,
+		OnWarning:  options.OnWarning,
+	}
+	numbers := number.Context{Digits: min(max(options.Digits, 1), number.MaxDigits), Exact: options.Exact}
+	in := &Interpreter{options: options, m: machine.New(host, numbers)}
 	in.Reset()
 	return in
 }
@@ -84,73 +83,57 @@ func New(options Options) *Interpreter {
 // The error is a [*lexer.Diagnostic] for a mistake in the program, ctx.Err() if ctx
 // is cancelled, or the error of a failed write to [Options.Output]. The hooks in [Options] must not call Run or Reset.
 func (in *Interpreter) Run(ctx context.Context, program *ast.Program) error {
+	if in.options.OnResult == nil {
+		return in.run(ctx, program, nil)
+	}
+	return in.run(ctx, program, func(name string, v value.Value) error { return in.options.OnResult(name, in.export(v)) })
+}
+
+func (in *Interpreter) run(ctx context.Context, program *ast.Program, onResult func(string, value.Value) error) error {
 	if mistakes := in.Check(program); len(mistakes) > 0 {
 		in.elseDue = false
 		return mistakes[0]
 	}
-	in.source, in.pending = program.Source, slices.Clone(program.Statements)
-	in.lastWarning, in.checkedDepth = lexer.Note{}, shallowDepth
-	return in.guard(ctx, func() {
-		for len(in.pending) > 0 {
-			next := in.pending[0]
-			in.pending[0] = nil // a huge program gives its memory back as it runs
-			in.pending = in.pending[1:]
-			in.poll()
-			in.clearStack()
-			in.resolveTopLevel(next).exec()
+	globals, walker := in.globals, in.walker
+	outerPending, outerOnResult := globals.Pending, globals.OnResult // a host's function may run a program
+	defer func() { globals.Pending, globals.OnResult = outerPending, outerOnResult }()
+	globals.Pending, globals.OnResult = slices.Clone(program.Statements), onResult
+	return in.m.Run(ctx, program.Source, func() {
+		for len(globals.Pending) > 0 {
+			next := globals.Pending[0]
+			globals.Pending[0] = nil // a huge program gives its memory back as it runs
+			globals.Pending = globals.Pending[1:]
+			in.m.Poll()
+			elseDue := in.elseDue
+			in.elseDue = false
+			if late, isLate := next.(*ast.LateElse); !isLate {
+				in.elseDue = walker.Run(next)
+			} else if elseDue {
+				in.elseDue = walker.Run(late.Body)
+			}
 		}
 	})
 }
 
-// Format returns value as a program would print it.
-func (in *Interpreter) Format(ctx context.Context, value Value) (text string, err error) {
-	err = in.guard(ctx, func() { text = string(in.appendText(nil, value, lexer.Span{})) })
-	return text, err
-}
-
 // Digits returns the number of significant digits that are printed.
-func (in *Interpreter) Digits() int { return in.numbers.Digits }
+func (in *Interpreter) Digits() int { return in.m.Numbers.Digits }
 
 // SetDigits changes the number of significant digits that are printed, also for values computed earlier.
 func (in *Interpreter) SetDigits(digits int) error {
 	if err := number.CheckDigits(int64(digits)); err != nil {
 		return err
 	}
-	in.numbers.Digits = digits
+	in.m.Numbers.Digits = digits
 	return nil
 }
 
-// Reset forgets every variable and function.
+// Reset forgets every variable and function, those of the host too.
 func (in *Interpreter) Reset() {
-	in.globals = map[string]*global{}
-	in.callStack = callStack{}
+	in.globals = scope.New(in.m)
 	in.elseDue, in.definesLog = false, false
-}
-
-// guard runs work until it ends, fails or is cancelled.
-func (in *Interpreter) guard(ctx context.Context, work func()) error {
-	if err := ctx.Err(); err != nil {
-		return err
-	}
-	outer := in.numbers.Cancel
-	in.numbers.Cancel = ctx
-	defer func() { in.numbers.Cancel = outer }()
-	// Loops test a flag, which is much cheaper than asking the context.
-	defer context.AfterFunc(ctx, func() { in.interrupted.Store(true) })()
-	return in.try(work)
-}
-
-// poll stops the program if it has been cancelled. Every loop and every call passes through here.
-func (in *Interpreter) poll() {
-	if in.interrupted.Load() {
-		in.stopIfCancelled()
-	}
-}
-
-func (in *Interpreter) stopIfCancelled() {
-	in.interrupted.Store(false) // it may be left over from an earlier run
-	if err := in.numbers.Cancel.Err(); err != nil {
-		in.interrupted.Store(true)
-		panic(stop{err})
+	if in.options.OnStep != nil {
+		in.walker = &walker{m: in.m, globals: in.globals, onStep: in.options.OnStep}
+	} else {
+		in.walker = walk.New(in.globals)
 	}
 }

@@ -178,14 +178,16 @@ func TestCancellation(t *testing.T) {
 		"read()",
 	} {
 		t.Run(endless, func(t *testing.T) {
-			ctx, cancel := context.WithCancel(t.Context())
-			cancelSoon := writerFunc(func(text []byte) (int, error) {
-				time.AfterFunc(5*time.Millisecond, cancel)
-				return len(text), nil
-			})
-			in := eval.New(eval.Options{Output: cancelSoon, Input: endlessZeros{}})
-			assert.Equal(t, context.Canceled, in.Run(ctx, mustParse(t, "t", "print(); "+endless)))
-			assert.NoError(t, in.Run(t.Context(), mustParse(t, "t", "for i in 1..3 { x = i }")), "the next run is not cancelled")
+			for _, onStep := range []func(ast.Expr, string){nil, ignoreStep} {
+				ctx, cancel := context.WithCancel(t.Context())
+				cancelSoon := writerFunc(func(text []byte) (int, error) {
+					time.AfterFunc(5*time.Millisecond, cancel)
+					return len(text), nil
+				})
+				in := eval.New(eval.Options{Output: cancelSoon, Input: endlessZeros{}, OnStep: onStep})
+				assert.Equal(t, context.Canceled, in.Run(ctx, mustParse(t, "t", "print(); "+endless)))
+				assert.NoError(t, in.Run(t.Context(), mustParse(t, "t", "for i in 1..3 { x = i }")), "the next run is not cancelled")
+			}
 		})
 	}
 }

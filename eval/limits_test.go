@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"calc/ast"
 	"calc/lexer"
 	"calc/parser"
 )
@@ -23,7 +24,7 @@ func runInLittleMemory(ctx context.Context, text string, output io.Writer) (pars
 		return false, mistakes[0]
 	}
 	in := New(Options{Output: output, Input: strings.NewReader("1 2.5\n-3")})
-	in.memory.limit = readHeap().used + 16<<20
+	in.m.LimitMemory(16 << 20)
 	return true, in.Run(ctx, program)
 }
 
@@ -47,12 +48,8 @@ func TestGarbageDoesNotCountTowardsTheLimit(t *testing.T) {
 	assert.NoError(t, err)
 }
 
-func TestRoomUnderACapOnAddressSpace(t *testing.T) {
-	assert.True(t, heapState{}.hasRoomFor(1<<30), "no cap")
-	assert.True(t, heapState{capped: true, mappable: 128}.hasRoomFor(128))
-	assert.False(t, heapState{capped: true, mappable: 64, idle: 128}.hasRoomFor(128), "idle memory may be in pieces")
-	assert.True(t, heapState{capped: true, idle: 512}.hasRoomFor(128))
-}
+// bothWalkers holds the values of Options.OnStep that choose the fast walker and the plain one.
+var bothWalkers = []func(ast.Expr, string){nil, func(ast.Expr, string) {}}
 
 func nested(before, middle, after string, depth int) string {
 	return strings.Repeat(before, depth) + middle + strings.Repeat(after, depth)
@@ -74,9 +71,14 @@ func TestHugeProgramsAndValuesWork(t *testing.T) {
 	} {
 		program, mistakes := parser.Parse(lexer.NewSource("t", text))
 		require.Empty(t, mistakes)
-		var output strings.Builder
-		assert.NoError(t, New(Options{Output: &output}).Run(t.Context(), program), "%.80s", text)
-		assert.Equal(t, want, output.String(), "%.80s", text)
+		for _, onStep := range bothWalkers {
+			var output strings.Builder
+			assert.NoError(t, New(Options{Output: &output, OnStep: onStep}).Run(t.Context(), program), "%.80s", text)
+			assert.Equal(t, want, output.String(), "%.80s", text)
+			if strings.Contains(text, "a = [a]") {
+				break // printing a million steps takes long
+			}
+		}
 	}
 }
 
@@ -87,7 +89,9 @@ func TestDeepNestingInsideDeepRecursionIsRefused(t *testing.T) {
 		nested("[", "f(n)", "]", 3000),
 		nested("for i in [1] {", "f(n)", "}", 3000),
 	} {
-		assert.ErrorContains(t, runInSession(t, New(Options{}), "fn f(n) {"+body+"}; f(0)"), "the limit of 500000 levels", "%.40s", body)
+		for _, onStep := range bothWalkers {
+			assert.ErrorContains(t, runInSession(t, New(Options{OnStep: onStep}), "fn f(n) {"+body+"}; f(0)"), "the limit of 500000 levels", "%.40s", body)
+		}
 	}
 }
 
@@ -115,8 +119,8 @@ func FuzzRun(f *testing.F) {
 			f.Add(program)
 		}
 	}
-	for _, b := range builtins {
-		f.Add(b.example)
+	for _, b := range Builtins() {
+		f.Add(b.Example)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)

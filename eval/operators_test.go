@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"calc/internal/number"
+	"calc/internal/value"
 	"calc/lexer"
 	"calc/parser"
 )
@@ -31,10 +32,10 @@ func outcome(t *testing.T, in *Interpreter, text string) string {
 		return err.(*lexer.Diagnostic).Message
 	}
 	z, _ := in.Lookup("z")
-	if z.isBool() {
-		return fmt.Sprint(z.is(trueKind))
+	if z.Kind() == BoolKind {
+		return fmt.Sprint(z.inner.IsTrue())
 	}
-	return describeNumber(z.number(), nil)
+	return describeNumber(z.inner.Number(), nil)
 }
 
 func describeNumber(x number.Number, err error) string {
@@ -46,10 +47,10 @@ func describeNumber(x number.Number, err error) string {
 
 // Whether an operand is a literal or a variable decides which node computes. All must agree with package number.
 func TestFastPathsAgreeWithPackageNumber(t *testing.T) {
-	arithmetic := map[string]binaryFunc{
-		"+": (*numbers).Add, "-": (*numbers).Sub, "*": (*numbers).Mul, "/": (*numbers).Div, "//": (*numbers).FloorDiv,
-		"%": (*numbers).Mod, "&": (*numbers).And, "|": (*numbers).Or, "xor": (*numbers).Xor,
-		"<<": (*numbers).ShiftLeft, ">>": (*numbers).ShiftRight,
+	arithmetic := map[string]value.BinaryFunc{
+		"+": (*number.Context).Add, "-": (*number.Context).Sub, "*": (*number.Context).Mul, "/": (*number.Context).Div, "//": (*number.Context).FloorDiv,
+		"%": (*number.Context).Mod, "&": (*number.Context).And, "|": (*number.Context).Or, "xor": (*number.Context).Xor,
+		"<<": (*number.Context).ShiftLeft, ">>": (*number.Context).ShiftRight,
 	}
 	orders := map[string][3]bool{
 		"<": {true, false, false}, "<=": {true, true, false}, "==": {false, true, false},
@@ -59,18 +60,18 @@ func TestFastPathsAgreeWithPackageNumber(t *testing.T) {
 	valueOf := func(text string) number.Number {
 		outcome(t, in, "z = "+text)
 		z, _ := in.Lookup("z")
-		return z.number()
+		return z.inner.Number()
 	}
 	expect := func(want string, texts ...string) {
 		for _, text := range texts {
 			if got := outcome(t, in, text); got != want {
-				require.Equal(t, want, got, "%s with x = %s", text, in.brief(in.global("x").value))
+				require.Equal(t, want, got, "%s with x = %s", text, value.Site{M: in.m}.Brief(*in.globals.Cell("x")))
 			}
 		}
 	}
 	for _, a := range edgeOperands() {
 		x := valueOf(a)
-		in.global("x").value = numberValue(x)
+		*in.globals.Cell("x") = value.Number(x)
 		expect(describeNumber(reference.Neg(x)), "z = -x")
 		expect(describeNumber(reference.Abs(x)), "z = abs(x)")
 		expect(describeNumber(reference.Sqrt(x)), "z = sqrt(x)")
@@ -78,7 +79,7 @@ func TestFastPathsAgreeWithPackageNumber(t *testing.T) {
 		expect(describeNumber(reference.Pow(x, number.Int(2))), "z = x^2")
 		for _, b := range edgeOperands() {
 			y := valueOf(b)
-			in.global("y").value = numberValue(y)
+			*in.globals.Cell("y") = value.Number(y)
 			shapes := func(op string) []string {
 				return []string{"z = x " + op + " y", "z = x " + op + " " + b, "z = " + a + " " + op + " y", "z = [x " + op + " y][0]"}
 			}

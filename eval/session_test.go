@@ -15,6 +15,8 @@ import (
 	"calc/parser"
 )
 
+const savedHeader = "# Definitions saved by calc.\n"
+
 func sessionProgram(t *testing.T, text string) *ast.Program {
 	t.Helper()
 	source, err := lexer.ReadSource("test", strings.NewReader(text))
@@ -54,7 +56,7 @@ func TestDescribe(t *testing.T) {
 		`x = "é"; for i in 1..11 { x += x }`: {Text: `"` + strings.Repeat("é", 30) + "…" + strings.Repeat("é", 30) + `"`, Remark: "2048 characters"},
 	} {
 		in := sessionAfter(t, text)
-		got, err := in.Describe(t.Context(), in.global("x").value)
+		got, err := in.Describe(t.Context(), in.export(*in.globals.Cell("x")))
 		require.NoError(t, err)
 		assert.Equal(t, want, got, text)
 	}
@@ -63,10 +65,10 @@ func TestDescribe(t *testing.T) {
 func TestDescriptionsOfHugeListsAreShort(t *testing.T) {
 	for _, text := range []string{"x = []; for i in 1..100000 { x = [x] }", "x = []; for i in 1..200 { x = [x, x] }", "x = fill(99, fill(99, fill(99, 7^500)))"} {
 		in := sessionAfter(t, text)
-		got, err := in.Describe(t.Context(), in.global("x").value)
+		got, err := in.Describe(t.Context(), in.export(*in.globals.Cell("x")))
 		require.NoError(t, err)
 		assert.Contains(t, got.Text, "…")
-		assert.Less(t, len(got.Text), 3*describedBytes)
+		assert.Less(t, len(got.Text), 9000)
 	}
 }
 
@@ -77,21 +79,22 @@ func fingerprint(t *testing.T, in *Interpreter) string {
 	seen := map[Value]int{}
 	var write func(v Value)
 	write = func(v Value) {
-		if v.is(listKind) || v.is(functionKind) {
+		if v.Kind() == ListKind || v.Kind() == FunctionKind {
 			if id, met := seen[v]; met {
 				fmt.Fprint(&text, "#", id, " ")
 				return
 			}
 			seen[v] = len(seen)
 		}
-		if !v.is(listKind) {
+		items, isList := v.Items()
+		if !isList {
 			described, err := in.Describe(t.Context(), v)
 			require.NoError(t, err)
 			fmt.Fprint(&text, described)
 			return
 		}
 		text.WriteString("[")
-		for _, item := range v.list().items {
+		for _, item := range items {
 			write(item)
 		}
 		text.WriteString("]")
@@ -99,7 +102,7 @@ func fingerprint(t *testing.T, in *Interpreter) string {
 	for _, name := range in.Names() {
 		if !strings.HasPrefix(name, "ans") {
 			text.WriteString("\n" + name + " = ")
-			write(in.global(name).value)
+			write(in.export(*in.globals.Cell(name)))
 		}
 	}
 	return text.String()

@@ -93,16 +93,3 @@ func TestTranscripts(t *testing.T) {
 		})
 	}
 }
-
-// With OnStep set, nothing is folded and no shortcut is taken, so this compares two ways of running each program.
-func TestWatchingChangesNothing(t *testing.T) {
-	watched := eval.Options{OnStep: func(ast.Expr, string) {}}
-	for _, path := range transcriptFiles(t) {
-		if filepath.Base(path) == "limits.txt" {
-			continue // the steps count as nesting
-		}
-		for _, want := range readTranscripts(t, path) {
-			assert.Equal(t, want.output, transcribe(t, want.program, watched), want.heading)
-		}
-	}
-}

@@ -1,120 +1,126 @@
 package eval
 
 import (
+	"errors"
 	"math"
-	"strings"
-	"unsafe"
+	"math/big"
+	"slices"
 
 	"calc/internal/number"
+	"calc/internal/scope"
+	"calc/internal/value"
 )
 
 // A Value is a number, boolean, string, list, range or function. [Interpreter.Format] prints it.
+// The zero Value is the number 0.
+//
+// Exact numbers, floats, booleans, strings and what [List] makes of them never change, and any Interpreter or
+// goroutine may use them. Any other Value belongs to the Interpreter that made it, until that is reset.
 type Value struct {
-	// A Value is two words, so it travels in registers, and integers and floats need no allocation:
-	//
-	//	box == nil                 word is an integer
-	//	box == number.FloatBox()   word holds the bits of a float
-	//	any other box              word is a kind, or one of package number's own tags
-	word int64
-	box  *number.Box
+	inner value.Value
+	owner *scope.Globals // nil if anyone may use it
+	made  *made
 }
 
-type kind int64
+// made is what a host has made that an Interpreter must copy or refuse.
+type made struct {
+	items []Value
+	err   error
+}
 
+// A Kind is a type of value. Later releases may add more.
+type Kind string
+
+// The kinds of value.
 const (
-	numberKind = kind(number.MaxBoxedWord) + iota
-	falseKind
-	trueKind
-	stringKind
-	listKind
-	rangeKind
-	functionKind
-	nothingKind
+	NothingKind  Kind = "nothing"
+	NumberKind   Kind = "number"
+	BoolKind     Kind = "boolean"
+	StringKind   Kind = "string"
+	ListKind     Kind = "list"
+	RangeKind    Kind = "range"
+	FunctionKind Kind = "function"
 )
 
-// Only the addresses of these matter.
-var boolBox, nothingBox number.Box
+// Nothing returns the result of a function or statement that has no value.
+func Nothing() Value { return Value{inner: value.Nothing()} }
 
-// nothing is in a variable that has not been assigned, and is the result of a call that returns no value.
-// Programs never get hold of it.
-func nothing() Value { return Value{int64(nothingKind), &nothingBox} }
+// Int returns the exact integer n.
+func Int(n int64) Value { return Value{inner: value.Int(n)} }
 
-func intValue(n int64) Value     { return Value{word: n} }
-func floatValue(f float64) Value { return Value{int64(math.Float64bits(f)), number.FloatBox()} }
+// Bool returns true or false.
+func Bool(b bool) Value { return Value{inner: value.Bool(b)} }
 
-func numberValue(x number.Number) Value {
-	word, box := x.Split()
-	return Value{word, box}
-}
+// String returns a string.
+func String(s string) Value { return Value{inner: value.String(s)} }
 
-func boolValue(b bool) Value {
-	if b {
-		return Value{int64(trueKind), &boolBox}
+// Rat returns an exact copy of r. An Interpreter refuses it if r is nil, or beyond the limit on integers.
+func Rat(r *big.Rat) Value {
+	if r == nil {
+		return refused(errors.New("the fraction is nil"))
 	}
-	return Value{int64(falseKind), &boolBox}
-}
-
-func stringValue(s string) Value      { return boxed(stringKind, &s) }
-func listValue(items []Value) Value   { return boxed(listKind, &list{items: items}) }
-func rangeValue(r *progression) Value { return boxed(rangeKind, r) }
-func functionValue(f *function) Value { return boxed(functionKind, f) }
-
-// boxed and the four accessors below it are the only casts. An accessor may be used only on its own kind.
-func boxed[T string | list | progression | function](k kind, p *T) Value {
-	return Value{int64(k), (*number.Box)(unsafe.Pointer(p))}
-}
-
-func (v Value) text() string              { return *(*string)(unsafe.Pointer(v.box)) }
-func (v Value) list() *list               { return (*list)(unsafe.Pointer(v.box)) }
-func (v Value) progression() *progression { return (*progression)(unsafe.Pointer(v.box)) }
-func (v Value) function() *function       { return (*function)(unsafe.Pointer(v.box)) }
-
-func (v Value) number() number.Number { return number.Join(v.word, v.box) }
-func (v Value) float() float64        { return math.Float64frombits(uint64(v.word)) }
-
-func (v Value) isInt() bool      { return v.box == nil }
-func (v Value) isFloat() bool    { return v.box == number.FloatBox() }
-func (v Value) isBool() bool     { return v.box == &boolBox }
-func (v Value) isNothing() bool  { return v.box == &nothingBox }
-func (v Value) isNumber() bool   { return v.isInt() || v.isFloat() || v.word <= int64(numberKind) }
-func (v Value) isSequence() bool { return v.is(listKind) || v.is(rangeKind) }
-
-// isFinite reports whether a float is neither infinite nor NaN: those have every bit of the exponent set.
-func (v Value) isFinite() bool { return uint32(v.word>>52)&0x7FF != 0x7FF }
-
-// is reports whether v is of kind k, which must not be numberKind.
-func (v Value) is(k kind) bool { return v.word == int64(k) && !v.isInt() && !v.isFloat() }
-
-func (v Value) kind() kind {
-	if v.isNumber() {
-		return numberKind
+	x, err := number.FromRat(r)
+	if err != nil {
+		return refused(err)
 	}
-	return kind(v.word)
+	return Value{inner: value.Number(x)}
 }
 
-// describe names the kind of v for a message.
-func (v Value) describe() string {
-	switch v.kind() {
-	case numberKind:
-		return "a number"
-	case falseKind, trueKind:
-		return "a boolean"
-	case stringKind:
-		return "a string"
-	case listKind:
-		return "a list"
-	case rangeKind:
-		return "a range"
-	case functionKind:
-		return "a function"
+// Float returns a float, whose digits carry no promise. An Interpreter refuses it if f is infinite or NaN.
+func Float(f float64) Value {
+	if math.IsInf(f, 0) || math.IsNaN(f) {
+		return refused(errors.New("every number in calc is finite"))
 	}
-	return "no value"
+	return Value{inner: value.Float(f)}
 }
 
-// describeBoth names the kinds of two operands.
-func describeBoth(x, y Value) string {
-	if x.describe() == y.describe() {
-		return "two" + strings.TrimPrefix(x.describe(), "a") + "s"
+// List returns a list. An Interpreter works on a copy of it.
+func List(items ...Value) Value {
+	return Value{inner: value.NewList(nil), made: &made{items: slices.Clone(items)}}
+}
+
+func refused(err error) Value { return Value{inner: value.Nothing(), made: &made{err: err}} }
+
+// Kind returns the kind of v.
+func (v Value) Kind() Kind { return Kind(v.inner.Kind().String()) }
+
+// Rat returns a copy of v, and true, if it is an exact number. [Interpreter.Float64] converts any number.
+func (v Value) Rat() (*big.Rat, bool) {
+	if !v.inner.IsNumber() || !v.inner.Number().IsExact() {
+		return nil, false
 	}
-	return x.describe() + " and " + y.describe()
+	return v.inner.Number().Rat(), true
+}
+
+// Bool returns v, and true, if it is a boolean.
+func (v Value) Bool() (b, ok bool) { return v.inner.IsTrue(), v.inner.IsBool() }
+
+// Text returns v, and true, if it is a string.
+func (v Value) Text() (string, bool) {
+	if !v.inner.Is(value.StringKind) {
+		return "", false
+	}
+	return v.inner.Text(), true
+}
+
+// Items returns what v holds now, and true, if it is a list.
+func (v Value) Items() ([]Value, bool) {
+	switch {
+	case !v.inner.Is(value.ListKind):
+		return nil, false
+	case v.made != nil:
+		return slices.Clone(v.made.items), true
+	}
+	items := make([]Value, len(v.inner.List().Items))
+	for i, item := range v.inner.List().Items {
+		items[i] = owned(item, v.owner)
+	}
+	return items, true
+}
+
+func owned(v value.Value, owner *scope.Globals) Value {
+	if v.IsPlainData() {
+		return Value{inner: v}
+	}
+	return Value{inner: v, owner: owner}
 }

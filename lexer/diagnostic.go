@@ -19,6 +19,8 @@ type Diagnostic struct {
 	Notes []Note
 	// Help holds advice, one line each: where possible, the corrected text.
 	Help []string
+	// Cause is the Go error behind a runtime error, if there is one, such as that of a host's function.
+	Cause error
 }
 
 // Note is a remark on a second place that explains a [Diagnostic].
@@ -37,6 +39,9 @@ func (d *Diagnostic) Error() string {
 	line, column := d.Source.Position(d.Start)
 	return fmt.Sprintf("%s:%d:%d: %s: %s", d.Source.Name, line, column, severity, d.Message)
 }
+
+// Unwrap returns the cause, so that [errors.Is] finds it.
+func (d *Diagnostic) Unwrap() error { return d.Cause }
 
 // Rewrite returns the line around span with that span replaced, for use as [Diagnostic.Help].
 // Whatever lies far from the ends of the replacement is cut, and an ellipsis marks each cut.

@@ -1,0 +1,125 @@
+package builtin
+
+import (
+	"calc/internal/number"
+	"calc/internal/value"
+)
+
+var statisticsRows = [...]row{
+	{name: "min", params: "numbers…", least: 1, most: value.Many, call: builtinMin,
+		help:    "The smallest.",
+		example: "min(3, 1, 2)", result: "1"},
+	{name: "max", params: "numbers…", least: 1, most: value.Many, call: builtinMax,
+		help:    "The largest.",
+		example: "max([3, 1, 2])", result: "3"},
+	{name: "sum", params: "numbers…", least: 1, most: value.Many, call: builtinSum,
+		help:    "The total, which is 0 for an empty list.",
+		example: "sum(1..100)", result: "5050"},
+	{name: "prod", params: "numbers…", least: 1, most: value.Many, call: builtinProd,
+		help:    "The product, which is 1 for an empty list.",
+		example: "prod(1..5)", result: "120"},
+	{name: "mean", params: "numbers…", least: 1, most: value.Many, call: builtinMean,
+		help:    "The average.",
+		example: "mean(1, 2, 6)", result: "3"},
+	{name: "median", params: "numbers…", least: 1, most: value.Many, call: builtinMedian,
+		help:    "The middle number, or the mean of the middle two.",
+		example: "median(5, 1, 4, 2)", result: "3"},
+	{name: "stdev", params: "numbers…", least: 1, most: value.Many, call: builtinStdev,
+		help:    "The standard deviation of a sample, which divides by n - 1.",
+		example: "stdev(2, 4, 6)", result: "2"},
+}
+
+func builtinMin(c Call) Value { return sampleOf(c, 1).extreme(-1) }
+func builtinMax(c Call) Value { return sampleOf(c, 1).extreme(+1) }
+
+func (s sample) extreme(direction int) Value {
+	items := s.items
+	if s.span != nil {
+		first, last := s.ends()
+		items = []Value{first, last}
+	}
+	best := items[0]
+	for _, item := range items[1:] {
+		if s.Order(item, best) == direction {
+			best = item
+		}
+	}
+	return best
+}
+
+func builtinSum(c Call) Value { return newSample(c).sum() }
+
+func (s sample) sum() Value {
+	if s.span != nil && s.span.Length != value.Int(0) {
+		return s.Mul(s.mean(), s.span.Length)
+	}
+	total := value.Int(0)
+	for _, item := range s.items {
+		s.M.Poll()
+		total = s.Add(total, item)
+	}
+	return total
+}
+
+func builtinProd(c Call) Value {
+	s := newSample(c)
+	if r := s.span; r != nil && r.IsPlain() && r.First == value.Int(1) {
+		return s.Unary((*number.Context).Factorial, r.Length)
+	}
+	return s.product(0, s.boundedSize())
+}
+
+// product splits a long run in halves, since multiplying big numbers of like size is far faster than one by one.
+func (s sample) product(from, to int) Value {
+	const shortRun = 16
+	if to-from > shortRun && s.get(from).Number().IsExact() {
+		middle := from + (to-from)/2
+		return s.Mul(s.product(from, middle), s.product(middle, to))
+	}
+	total := value.Int(1)
+	for i := from; i < to; i++ {
+		total = s.Mul(total, s.get(i))
+	}
+	return total
+}
+
+func builtinMean(c Call) Value { return sampleOf(c, 1).mean() }
+
+func (s sample) mean() Value {
+	if s.span != nil {
+		return s.midpoint(s.ends())
+	}
+	return s.Div(s.sum(), s.size())
+}
+
+func (s sample) midpoint(x, y Value) Value { return s.Div(s.Add(x, y), value.Int(2)) }
+
+func builtinMedian(c Call) Value {
+	s := sampleOf(c, 1)
+	if s.span != nil {
+		return s.mean()
+	}
+	items := sorted(c.Site, value.NewList(s.items))
+	middle := len(items) / 2
+	if len(items)%2 == 1 {
+		return items[middle]
+	}
+	return s.midpoint(items[middle-1], items[middle])
+}
+
+func builtinStdev(c Call) Value {
+	return c.Unary((*number.Context).Sqrt, sampleOf(c, 2).variance())
+}
+
+func (s sample) variance() Value {
+	n := s.size()
+	if s.span != nil {
+		return s.Mul(s.Mul(s.span.Step, s.span.Step), s.Div(s.Mul(n, s.Add(n, value.Int(1))), value.Int(12)))
+	}
+	mean, squares := s.mean(), value.Int(0)
+	for i := range s.items {
+		deviation := s.Sub(s.get(i), mean)
+		squares = s.Add(squares, s.Mul(deviation, deviation))
+	}
+	return s.Div(squares, s.Sub(n, value.Int(1)))
+}

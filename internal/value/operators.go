@@ -1,0 +1,81 @@
+package value
+
+import (
+	"calc/internal/number"
+	"calc/lexer"
+)
+
+// A rule says what an operator does with operands of some kinds. It has one of the three functions.
+type rule struct {
+	left, right Kinds
+	binary      BinaryFunc
+	unary       UnaryFunc
+	apply       func(s Site, x, y Value) Value
+}
+
+const (
+	none      Kinds = 1 << NothingKind // the right operand of a prefix or postfix operator
+	numbers   Kinds = 1 << NumberKind
+	texts     Kinds = 1 << StringKind
+	lists     Kinds = 1 << ListKind
+	sequences Kinds = lists | 1<<RangeKind
+)
+
+type arithmetic = number.Context
+
+// operators says which operator takes which kinds of value. The first rule that fits applies.
+var operators = [...][]rule{
+	lexer.Plus: {
+		{left: numbers, right: numbers, binary: (*arithmetic).Add},
+		{left: texts, right: texts, apply: joinStrings},
+		{left: lists, right: lists, apply: joinLists},
+		{left: numbers, right: none, apply: unchanged},
+	},
+	lexer.Minus: {
+		{left: numbers, right: numbers, binary: (*arithmetic).Sub},
+		{left: numbers, right: none, unary: (*arithmetic).Neg},
+	},
+	lexer.Star: {
+		{left: numbers, right: numbers, binary: (*arithmetic).Mul},
+	},
+	lexer.Slash: {
+		{left: numbers, right: numbers, binary: (*arithmetic).Div},
+	},
+	lexer.SlashSlash: {
+		{left: numbers, right: numbers, binary: (*arithmetic).FloorDiv},
+	},
+	lexer.Percent: {
+		{left: numbers, right: numbers, binary: (*arithmetic).Mod},
+	},
+	lexer.Caret: {
+		{left: numbers, right: numbers, binary: (*arithmetic).Pow},
+	},
+	lexer.Root: {
+		{left: numbers, right: none, unary: (*arithmetic).Sqrt},
+	},
+	lexer.Bang:       {{left: numbers, right: none, unary: (*arithmetic).Factorial}},
+	lexer.Degree:     {{left: numbers, right: none, unary: (*arithmetic).Radians}},
+	lexer.Tilde:      {{left: numbers, right: none, unary: (*arithmetic).Not}},
+	lexer.Ampersand:  {{left: numbers, right: numbers, binary: (*arithmetic).And}},
+	lexer.Bar:        {{left: numbers, right: numbers, binary: (*arithmetic).Or}},
+	lexer.Xor:        {{left: numbers, right: numbers, binary: (*arithmetic).Xor}},
+	lexer.ShiftLeft:  {{left: numbers, right: numbers, binary: (*arithmetic).ShiftLeft}},
+	lexer.ShiftRight: {{left: numbers, right: numbers, binary: (*arithmetic).ShiftRight}},
+	lexer.DotDot:     {{left: numbers, right: numbers, apply: integerRange}},
+
+	// These rules give -1, 0 or 1, and serve all the comparisons.
+	lexer.Less: {
+		{left: numbers, right: numbers, apply: orderNumbers},
+		{left: texts, right: texts, apply: orderStrings},
+	},
+	// These give a boolean, for kinds that have no order or need another test. Values that no rule fits are unequal.
+	lexer.Equal: {
+		{left: lists, right: lists, apply: equalLists},
+		{left: sequences, right: sequences, apply: equalWithRange},
+	},
+}
+
+// rules is the table again. Its functions use it in turn, and Go allows no such cycle among initial values.
+var rules [][]rule
+
+func init() { rules = operators[:] }

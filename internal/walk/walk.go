@@ -1,0 +1,62 @@
+// Package walk is the fast tree walker. The plain one, in package eval, says what it must do.
+//
+// A statement is first resolved (resolve.go): each name becomes a pointer to its variable, and each node of
+// the syntax tree becomes a node that knows how to run itself. Then that tree is walked. The nodes are
+// in expressions.go, operators.go, conditions.go, statements.go and calls.go.
+package walk
+
+import (
+	"calc/ast"
+	"calc/internal/machine"
+	"calc/internal/scope"
+	"calc/internal/value"
+)
+
+type Value = value.Value
+
+// A Walker runs the statements of one session.
+type Walker struct {
+	m       *machine.Machine
+	globals *scope.Globals
+	stack   []Value // arguments, and the saved locals of the calls under way
+	top     int     // how much of stack is in use
+}
+
+func New(globals *scope.Globals) *Walker {
+	w := &Walker{m: globals.M, globals: globals}
+	w.m.BeforeCollecting(func() { clear(w.stack[min(w.top, len(w.stack)):]) })
+	return w
+}
+
+// Run runs a statement at top level, and reports whether it was an "if" that took none of its branches.
+func (w *Walker) Run(s ast.Stmt) (elseDue bool) {
+	if !w.m.IsNested() {
+		w.clearStack()
+	}
+	r := resolver{Walker: w}
+	return r.topLevel(s).exec() == declined
+}
+
+// clearStack lets go of what earlier statements left on the stack, which would count as memory in use.
+func (w *Walker) clearStack() {
+	const keptSlots = 64
+	if len(w.stack) > keptSlots {
+		w.stack = nil
+	}
+	clear(w.stack)
+	w.top = 0
+}
+
+// reserve takes room on the stack, and returns where that starts.
+func (w *Walker) reserve(slots int, s *value.Site) (base int) {
+	base = w.top
+	if w.top += slots; w.top > len(w.stack) {
+		w.growStack(s)
+	}
+	return base
+}
+
+func (w *Walker) growStack(s *value.Site) {
+	grown := value.Grow(*s, w.stack, w.top-len(w.stack))
+	w.stack = grown[:cap(grown)]
+}
