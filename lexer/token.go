@@ -1,5 +1,7 @@
 package lexer
 
+import "slices"
+
 // Kind is the class of a token: one terminal of the grammar.
 type Kind uint8
 
@@ -108,8 +110,10 @@ func (k Kind) String() string {
 	return spellings[k]
 }
 
+var keywords = [...]Kind{Fn, If, Else, While, For, In, Return, Break, Continue, True, False, And, Or, Not, Xor}
+
 // IsKeyword reports whether k is a reserved word.
-func (k Kind) IsKeyword() bool { return Fn <= k && k <= Xor }
+func (k Kind) IsKeyword() bool { return slices.Contains(keywords[:], k) }
 
 // Token is one word of the language.
 type Token struct {
@@ -129,7 +133,7 @@ func wordKind(word string) Kind {
 		return Percent
 	}
 	if len(word) > 1 {
-		for kind := Fn; kind <= Xor; kind++ {
+		for _, kind := range keywords {
 			if spellings[kind][0] == word[0] && spellings[kind] == word {
 				return kind
 			}

@@ -1,6 +1,7 @@
 package repl
 
 import (
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
@@ -49,8 +50,10 @@ func lastWord(text string) string {
 
 func keywords() []string {
 	words := []string{"mod"}
-	for kind := lexer.Fn; kind.IsKeyword(); kind++ {
-		words = append(words, kind.String())
+	for kind := range lexer.Kind(math.MaxUint8) {
+		if kind.IsKeyword() {
+			words = append(words, kind.String())
+		}
 	}
 	return words
 }

@@ -31,6 +31,9 @@ func (s Site) OperateOnOne(op lexer.Kind, x Value) Value {
 }
 
 func findRule(op lexer.Kind, x, y Value) *rule {
+	if int(op) >= len(rules) {
+		return nil
+	}
 	left, right := x.Kind(), y.Kind()
 	for i := range rules[op] {
 		if r := &rules[op][i]; r.left.Has(left) && r.right.Has(right) {
