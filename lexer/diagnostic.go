@@ -19,8 +19,22 @@ type Diagnostic struct {
 	Notes []Note
 	// Help holds advice, one line each: where possible, the corrected text.
 	Help []string
+	// Fixes holds the ways to mend the text, the likeliest first. More than one means that it has several readings.
+	Fixes []Fix
 	// Cause is the Go error behind a runtime error, if there is one, such as that of a host's function.
 	Cause error
+}
+
+// Fix is one way to mend a mistake.
+type Fix struct {
+	Label string // says what it does, or which reading it gives
+	Edits []Edit // in order of position; they do not overlap
+}
+
+// Edit replaces a span of the source. An empty span inserts, and an empty text deletes.
+type Edit struct {
+	Span
+	Text string
 }
 
 // Note is a remark on a second place that explains a [Diagnostic].

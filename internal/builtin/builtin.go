@@ -63,7 +63,7 @@ func Lookup(m *machine.Machine, name string) Value {
 	case b.variable != nil:
 		return b.variable(value.Site{M: m})
 	default:
-		f := &value.Function{Name: b.name, Params: b.params, Least: b.least, Most: b.most, RefuseCount: b.refuseCount, Run: b.runner()}
+		f := &value.Function{Name: b.name, Params: b.params, Least: b.least, Most: b.most, RefuseCount: b.refuseCount, Run: extend(b.name, b.runner())}
 		return f.Value()
 	}
 }

@@ -1,0 +1,41 @@
+// Package fix makes and applies the edits that mend a text.
+package fix
+
+import (
+	"strings"
+
+	"calc/lexer"
+)
+
+// Replace, Insert and Delete make edits.
+func Replace(span lexer.Span, text string) lexer.Edit { return lexer.Edit{Span: span, Text: text} }
+func Insert(at lexer.Pos, text string) lexer.Edit {
+	return Replace(lexer.Span{Start: at, End: at}, text)
+}
+func Delete(span lexer.Span) lexer.Edit { return Replace(span, "") }
+
+// Offer adds a fix to a message, and a line of help that shows its result after the label.
+func Offer(d *lexer.Diagnostic, label string, edits ...lexer.Edit) {
+	d.Fixes = append(d.Fixes, lexer.Fix{Label: label, Edits: edits})
+	d.Help = append(d.Help, label+": "+Preview(d.Source, edits))
+}
+
+// Preview returns the line around some edits, with those made.
+func Preview(source *lexer.Source, edits []lexer.Edit) string {
+	all := lexer.Span{Start: edits[0].Start, End: edits[len(edits)-1].End}
+	return source.Rewrite(all, apply(source.Text()[:all.End], all.Start, edits))
+}
+
+// Apply returns text with edits made, which must be in order and must not overlap.
+func Apply(text string, edits []lexer.Edit) string { return apply(text, 0, edits) }
+
+func apply(text string, from lexer.Pos, edits []lexer.Edit) string {
+	var mended strings.Builder
+	for _, edit := range edits {
+		mended.WriteString(text[from:edit.Start])
+		mended.WriteString(edit.Text)
+		from = edit.End
+	}
+	mended.WriteString(text[from:])
+	return mended.String()
+}
