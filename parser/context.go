@@ -10,6 +10,7 @@ import (
 	"fmt"
 
 	"calc/ast"
+	"calc/internal/fault"
 	"calc/lexer"
 )
 
@@ -20,6 +21,24 @@ const MaxNesting = 10_000
 type context struct {
 	depth   int // the levels of nesting around the lookahead
 	deepest int // the greatest depth within the current operand
+	place   place
+}
+
+// place says what the lookahead is inside, one bit for each.
+type place uint8
+
+const (
+	inLoop place = 1 << iota
+	inFunction
+)
+
+// body parses the block of a loop or a function.
+func (p *parser) body(inside place, sync set) *ast.Block {
+	outside := p.place
+	p.place |= inside
+	block := p.block(sync)
+	p.place = outside
+	return block
 }
 
 // nested calls parse one level deeper. Every cycle of calls passes through here, so the Go stack is bounded.
@@ -48,39 +67,37 @@ func (p *parser) finishOperand(deepestBefore int) { p.deepest = max(p.deepest, d
 func (p *parser) reach(depth int) {
 	p.deepest = max(p.deepest, depth)
 	if depth > MaxNesting {
-		p.record(p.diagnostic(p.previous.Span, fmt.Sprintf("this is nested deeper than the limit of %d levels", MaxNesting)))
-		p.stop()
+		p.exceed(p.previous.Span, "this is nested deeper than the limit of %d levels", MaxNesting)
 	}
 }
 
 // checkPlacement checks that the statement starting at the lookahead may stand here.
 func (p *parser) checkPlacement() {
-	var around block
-	if len(p.blocks) > 0 {
-		around = *p.currentBlock()
-	}
 	switch kind := p.token.Kind; {
-	case !p.at(statementKeywords) || assignOps.has(p.peek().Kind): // return = 1 has a better message
-	case (kind == lexer.Break || kind == lexer.Continue) && !around.inLoop:
-		p.complainAt(p.token.Span, fmt.Sprintf("%q can be used only inside a loop", kind))
-	case kind == lexer.Return && !around.inFunction:
-		p.complainAt(p.token.Span, `"return" can be used only inside a function`)
+	case (kind == lexer.Break || kind == lexer.Continue) && p.place&inLoop == 0:
+		p.misplaced(p.token.Span, fmt.Sprintf("%q can be used only inside a loop", kind))
+	case kind == lexer.Return && p.place&inFunction == 0:
+		p.misplaced(p.token.Span, `"return" can be used only inside a function`)
 	case kind == lexer.Fn:
 		p.checkTopLevel(p.token.Span)
 	}
 }
 
 func (p *parser) checkTopLevel(definition lexer.Span) {
-	if len(p.blocks) > 0 && !p.currentBlock().doubtful {
-		p.complainAt(definition, "a function can be defined only at the top level, outside any block")
+	if len(p.unclosed) > 0 {
+		p.misplaced(definition, "a function can be defined only at the top level, outside any block")
 	}
+}
+
+func (p *parser) misplaced(span lexer.Span, message string) {
+	p.complain(fault.Fault{Kind: fault.Misplaced, Span: span, Worded: p.diagnostic(span, message)})
 }
 
 func (p *parser) checkDistinct(params []*ast.Name) {
 	seen := map[string]bool{}
 	for _, param := range params {
 		if seen[param.Text] {
-			p.complainAt(param.Span, fmt.Sprintf("the parameter %q appears twice", param.Text))
+			p.refuse(p.diagnostic(param.Span, fmt.Sprintf("the parameter %q appears twice", param.Text)))
 		}
 		seen[param.Text] = true
 	}
@@ -98,11 +115,7 @@ func (p *parser) checkTarget(left ast.Expr) bool {
 			return true
 		}
 	}
-	if !p.statementBroken {
-		p.complain(p.explainTarget(left))
-	}
-	p.fallOutOfStep()
-	p.skip()
+	p.complain(fault.Fault{Kind: fault.BadTarget, Span: left.Bounds()})
 	return false
 }
 

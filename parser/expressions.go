@@ -185,9 +185,9 @@ func (p *parser) postfix(sync set) ast.Expr {
 			exponent := raised(p.token)
 			operand = binary(operand, ast.Operator{Kind: lexer.Caret, Pos: p.operator().Pos}, exponent)
 		case lexer.LeftBracket:
-			p.open(lexer.LeftBracket, oneIndex, sync)
+			p.open(lexer.LeftBracket, sync)
 			index := nested(p, p.expr, sync.with(rightBracket))
-			p.close(sync.with(postfixOps))
+			p.close(lexer.RightBracket, sync.with(postfixOps))
 			operand = &ast.Index{Span: p.since(start), List: operand, Index: index}
 		default:
 			p.refuseDoubleFactorial(operand)
@@ -209,7 +209,6 @@ func (p *parser) primary(sync set) ast.Expr {
 	start := p.token.Start
 	switch p.token.Kind {
 	case lexer.Number:
-		p.refuseGroupedDigits()
 		p.next()
 		return &ast.Number{Span: p.previous.Span, Text: p.previous.Value}
 	case lexer.String:
@@ -223,27 +222,27 @@ func (p *parser) primary(sync set) ast.Expr {
 		if !p.at(leftParen) {
 			return name
 		}
-		args := p.bracketedItems(sync)
+		args := p.bracketedItems(lexer.RightParen, sync)
 		return &ast.Call{Span: p.since(start), Function: name, Args: args}
 	case lexer.LeftParen:
-		p.open(lexer.LeftParen, oneValue, sync)
+		p.open(lexer.LeftParen, sync)
 		inner := nested(p, p.expr, sync.with(rightParen))
-		p.close(sync)
+		p.close(lexer.RightParen, sync)
 		return &ast.Paren{Span: p.since(start), Inner: inner}
 	default:
-		items := p.bracketedItems(sync)
+		items := p.bracketedItems(lexer.RightBracket, sync)
 		return &ast.List{Span: p.since(start), Items: items}
 	}
 }
 
 // bracketedItems parses the "(" [ items ] ")" or "[" [ items ] "]" of the rule above.
-func (p *parser) bracketedItems(sync set) []ast.Expr {
-	p.open(p.token.Kind, manyValues, sync)
+func (p *parser) bracketedItems(closer lexer.Kind, sync set) []ast.Expr {
+	p.open(p.token.Kind, sync)
 	var items []ast.Expr
 	if p.at(firstExpr) {
-		items = nested(p, p.items, sync.with(setOf(p.innermost().closer())))
+		items = nested(p, p.items, sync.with(setOf(closer)))
 	}
-	p.close(sync)
+	p.close(closer, sync)
 	return items
 }
 
@@ -252,6 +251,7 @@ func (p *parser) items(sync set) []ast.Expr {
 	defer p.enter("items", sync).leave()
 	items := []ast.Expr{p.expr(sync.with(comma))}
 	for p.got(lexer.Comma) && p.at(firstExpr) {
+		p.refuseGroupedDigits(items[len(items)-1])
 		items = append(items, p.expr(sync.with(comma)))
 	}
 	return items

@@ -56,7 +56,7 @@ func TestTheGrammarIsLL1(t *testing.T) {
 
 func TestTheTerminalsAreTheScannersTokens(t *testing.T) {
 	var tokens []grammar.Symbol
-	for kind := range lexer.Kind(64) {
+	for kind := range lexer.Kind(128) {
 		if kind.String() != lexer.Invalid.String() {
 			tokens = append(tokens, terminalOf(kind))
 		}

@@ -7,11 +7,10 @@
 package parser
 
 import (
-	"cmp"
 	_ "embed"
-	"slices"
 
 	"calc/ast"
+	"calc/internal/fault"
 	"calc/lexer"
 )
 
@@ -22,54 +21,34 @@ var Grammar string
 
 // Parse parses all of source, and returns each mistake once, in order of position.
 // If there are any, the program is incomplete and must not be run.
-func Parse(source *lexer.Source) (*ast.Program, []*lexer.Diagnostic) {
-	p := newParser(source)
-	program := p.run()
-	return program, betterReading(p).errors
-}
-
-// betterReading reads a faulty text again. Indentation means nothing in a valid program, but it is the best
-// evidence for where a brace belongs. It can also mislead, so the reading with fewer mistakes wins.
-func betterReading(first *parser) *parser {
-	if len(first.errors) == 0 || first.stopped {
-		return first
-	}
-	second := newParser(first.source)
-	second.trustLayout, second.receive = true, func(*ast.Program) bool { return true }
-	if second.run(); len(second.errors) <= len(first.errors)+first.lostBraces {
-		return second
-	}
-	return first
-}
+func Parse(source *lexer.Source) (*ast.Program, []*lexer.Diagnostic) { return Trace(source, nil) }
 
 type parser struct {
 	source   *lexer.Source
 	scanner  *lexer.Scanner
-	token    lexer.Token // the lookahead
-	previous lexer.Token // the token before it
+	token    lexer.Token   // the lookahead
+	previous lexer.Token   // the token before it
+	unclosed []lexer.Token // the open brackets and braces, innermost last
 
-	layout   // lines.go
-	recovery // recovery.go
-	context  // context.go
-	parts    // parts.go
+	quiet   int                    // how many tokens must be matched before another mistake is reported
+	report  func(fault.Fault) bool // receives the mistakes, and says whether to go on
+	stopped bool                   // every further token is EOF, so every procedure returns
 
+	context // context.go
+	parts   // parts.go
+
+	readLine func() bool // appends a line to the source, if there is one; nil for a whole file
 	observer func(Event) // nil unless tracing
 	rules    []string    // the procedures under way, when tracing
 }
 
 func newParser(source *lexer.Source) *parser {
-	return &parser{source: source, scanner: lexer.NewScanner(source), recovery: recovery{matched: matchesToResume}}
+	return &parser{source: source, scanner: lexer.NewScanner(source)}
 }
 
 func (p *parser) run() *ast.Program {
-	p.fetch()
-	program := p.program(endOfFile)
-	p.sortErrors()
-	return program
-}
-
-func (p *parser) sortErrors() {
-	slices.SortStableFunc(p.errors, func(a, b *lexer.Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
+	p.advance()
+	return p.program(endOfFile)
 }
 
 // at reports whether the lookahead is in the set.
@@ -78,7 +57,7 @@ func (p *parser) at(kinds set) bool { return kinds.has(p.token.Kind) }
 // next matches the lookahead, and moves on to the token after it.
 func (p *parser) next() {
 	p.observe(Match, p.token)
-	p.matched++
+	p.quiet = max(p.quiet-1, 0)
 	p.countToken()
 	p.advance()
 }
@@ -116,16 +95,19 @@ func (p *parser) operator() ast.Operator {
 	return op
 }
 
-// open matches "(" or "[". Line breaks do not count until the matching call of close.
-func (p *parser) open(opener lexer.Kind, holds contents, sync set) {
-	p.brackets = append(p.brackets, bracket{opener, p.token.Span, holds})
-	p.want(opener, sync)
+// open matches an opening bracket or brace. Inside brackets, line breaks do not count.
+func (p *parser) open(opener lexer.Kind, sync set) {
+	found := p.token.Kind == opener || p.recoverToken(opener, sync)
+	p.unclosed = append(p.unclosed, lexer.Token{Kind: opener, Span: p.token.Span})
+	if found {
+		p.next()
+	}
 }
 
-// close matches the ")" or "]" for the innermost open bracket.
-func (p *parser) close(sync set) {
-	found := p.token.Kind == p.innermost().closer() || p.recoverCloser(sync)
-	p.brackets = p.brackets[:len(p.brackets)-1]
+// close matches the partner of the innermost open bracket or brace.
+func (p *parser) close(closer lexer.Kind, sync set) {
+	found := p.token.Kind == closer || p.recoverToken(closer, sync)
+	p.unclosed = p.unclosed[:len(p.unclosed)-1]
 	if found {
 		p.next()
 	}

@@ -3,9 +3,8 @@ package parser
 // A tree takes some tens of times the memory of its text, so a huge file is handed over in parts.
 
 import (
-	"fmt"
-
 	"calc/ast"
+	"calc/internal/fault"
 	"calc/lexer"
 )
 
@@ -25,17 +24,19 @@ type parts struct {
 // receive, and stops if that returns false. A text of up to a megabyte is one part. Parts arrive before
 // the mistakes are known, so to run a program, go through it once for those and again for its parts.
 func ParseInParts(source *lexer.Source, receive func(part *ast.Program) bool) []*lexer.Diagnostic {
-	first := newParser(source)
-	first.receive = receive
-	if last := first.run(); !first.stopped && len(last.Statements) > 0 {
+	var faults []fault.Fault
+	p := newParser(source)
+	p.collect(&faults)
+	p.receive = receive
+	if last := p.run(); !p.stopped && len(last.Statements) > 0 {
 		receive(last)
 	}
-	return betterReading(first).errors
+	return explain(source, faults)
 }
 
 // handOver is called between statements, and returns those of list that are still to be kept.
 func (p *parser) handOver(list []ast.Stmt) []ast.Stmt {
-	if len(p.blocks) > 0 || p.readLine != nil {
+	if len(p.unclosed) > 0 || p.readLine != nil {
 		return list
 	}
 	if p.tokens = 0; p.receive == nil || p.previous.Start-p.partStart < partBytes || p.stopped {
@@ -43,14 +44,14 @@ func (p *parser) handOver(list []ast.Stmt) []ast.Stmt {
 	}
 	p.partStart = p.previous.Start
 	if !p.receive(&ast.Program{Source: p.source, Statements: list}) {
-		p.stop()
+		p.stopped = true
+		p.scan()
 	}
 	return nil
 }
 
 func (p *parser) countToken() {
 	if p.tokens++; p.tokens > MaxTokens {
-		p.record(p.diagnostic(p.token.Span, fmt.Sprintf("this statement is longer than the limit of %d tokens", MaxTokens)))
-		p.stop()
+		p.exceed(p.token.Span, "this statement is longer than the limit of %d tokens", MaxTokens)
 	}
 }

@@ -45,7 +45,6 @@ func (s set) kinds() []lexer.Kind {
 // Single tokens that procedures add to their synchronizing sets.
 var (
 	endOfFile    = setOf(lexer.EOF)
-	newline      = setOf(lexer.Newline)
 	aName        = setOf(lexer.Name)
 	comma        = setOf(lexer.Comma)
 	question     = setOf(lexer.Question)
@@ -90,11 +89,9 @@ var (
 
 // Other groups of tokens.
 var (
-	headerKeywords    = setOf(lexer.Fn, lexer.If, lexer.While, lexer.For)
-	statementKeywords = headerKeywords.with(setOf(lexer.Return, lexer.Break, lexer.Continue))
+	statementKeywords = setOf(lexer.Fn, lexer.If, lexer.While, lexer.For, lexer.Return, lexer.Break, lexer.Continue)
 	separators        = setOf(lexer.Newline, lexer.Semicolon)
 	statementEnds     = separators.with(rightBrace).with(endOfFile)
-	lineEnds          = newline.with(endOfFile)
 	openers           = setOf(lexer.LeftParen, lexer.LeftBracket)
 	closers           = rightParen.with(rightBracket)
 	operandEnds       = firstPrimary.with(postfixOps).without(openers).with(closers)

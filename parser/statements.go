@@ -16,7 +16,6 @@ func (p *parser) statements(sync set) []ast.Stmt {
 	defer p.enter("statements", sync).leave()
 	var list []ast.Stmt
 	for {
-		p.statementStart = p.token
 		if p.at(firstStatement) {
 			// "{" follows no statement. It is an anchor, so that recovery never skips the start of a block.
 			list = append(list, p.statement(sync.with(separators).with(leftBrace)))
@@ -26,6 +25,9 @@ func (p *parser) statements(sync set) []ast.Stmt {
 		}
 		if !p.at(separators) {
 			return list
+		}
+		if len(list) > 0 {
+			p.quiet = 0 // a statement has ended, so whatever is wrong with the next is news
 		}
 		p.next()
 		list = p.handOver(list)
@@ -63,13 +65,13 @@ func (p *parser) function(sync set) ast.Stmt {
 	start := p.token.Start
 	p.next()
 	name := p.name(sync.with(leftParen))
-	p.open(lexer.LeftParen, parameters, sync.with(aName).with(rightParen))
+	p.open(lexer.LeftParen, sync.with(aName).with(rightParen))
 	var params []*ast.Name
 	if p.at(aName) {
 		params = p.params(sync.with(rightParen))
 	}
-	p.close(sync.with(leftBrace))
-	body := p.block(sync)
+	p.close(lexer.RightParen, sync.with(leftBrace))
+	body := p.body(inFunction, sync)
 	return &ast.Function{Span: p.since(start), Name: name, Params: params, Body: body}
 }
 
@@ -112,7 +114,7 @@ func (p *parser) whileStmt(sync set) ast.Stmt {
 	start := p.token.Start
 	p.next()
 	condition := p.expr(sync.with(leftBrace))
-	body := p.block(sync)
+	body := p.body(inLoop, sync)
 	return &ast.While{Span: p.since(start), Condition: condition, Body: body}
 }
 
@@ -124,7 +126,7 @@ func (p *parser) forStmt(sync set) ast.Stmt {
 	variable := p.name(sync.with(inKeyword))
 	p.want(lexer.In, sync.with(firstExpr))
 	items := p.expr(sync.with(leftBrace))
-	body := p.block(sync)
+	body := p.body(inLoop, sync)
 	return &ast.For{Span: p.since(start), Variable: variable, Items: items, Body: body}
 }
 
@@ -148,11 +150,15 @@ func (p *parser) simple(sync set) ast.Stmt {
 	defer p.enter("simple", sync).leave()
 	start := p.token.Start
 	left := p.expr(sync.with(assignOps))
-	if !p.at(assignOps) || !p.checkTarget(left) {
+	if !p.at(assignOps) {
 		return &ast.ExprStmt{Span: p.since(start), Expr: left}
 	}
+	assignable := p.checkTarget(left)
 	op := p.operator()
 	value := p.expr(sync)
+	if !assignable {
+		return &ast.BadStmt{Span: p.since(start)}
+	}
 	if call, ok := left.(*ast.Call); ok {
 		return &ast.Formula{Span: p.since(start), Name: call.Function, Params: namesIn(call.Args), Value: value}
 	}
@@ -164,9 +170,10 @@ func (p *parser) block(sync set) *ast.Block {
 	defer p.enter("block", sync).leave()
 	start := p.token.Start
 	var body []ast.Stmt
-	if p.openBlock(sync) {
+	if p.joinBraceOnNextLine(); p.at(leftBrace) || p.recoverToken(lexer.LeftBrace, sync) {
+		p.open(lexer.LeftBrace, sync)
 		body = nested(p, p.statements, sync.with(rightBrace))
-		p.closeBlock()
+		p.close(lexer.RightBrace, sync)
 	}
 	return &ast.Block{Span: p.since(start), Statements: body}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"calc/ast"
+	"calc/internal/fault"
 	"calc/lexer"
 )
 
@@ -74,9 +75,9 @@ func (s *Stream) takeLine(need Need) (string, error) {
 // piece is the parse of one line of a stream, with the lines that continue it.
 type piece struct {
 	*parser
-	stream   *Stream
-	reported int   // how many of the mistakes have been reported
-	err      error // why reading was abandoned
+	stream *Stream
+	faults []fault.Fault
+	err    error // why reading was abandoned
 }
 
 // parseLine returns a nil program if the line has mistakes.
@@ -88,11 +89,12 @@ func (s *Stream) parseLine() (*ast.Program, error) {
 	source := lexer.NewSource(s.Name, line+"\n")
 	source.LinesBefore = s.linesDone
 	p := &piece{parser: newParser(source), stream: s}
+	p.collect(&p.faults)
 	p.readLine = p.readMore
 	program, startsWithElse := p.parse()
 	used := p.returnUnusedLines()
 
-	if len(p.errors) > 0 || p.err != nil || startsWithElse && s.lastIf == brokenIf {
+	if len(p.faults) > 0 || p.err != nil || startsWithElse && s.lastIf == brokenIf {
 		s.lastIf = brokenIf
 		return nil, p.reportRest(used, startsWithElse)
 	}
@@ -103,11 +105,10 @@ func (s *Stream) parseLine() (*ast.Program, error) {
 }
 
 func (p *piece) parse() (program *ast.Program, startsWithElse bool) {
-	p.fetch()
+	p.advance()
 	if !p.at(elseKeyword) || p.stream.lastIf == noIf {
 		return p.program(endOfFile), false
 	}
-	p.statementStart = p.token
 	p.next()
 	body := p.afterElse(endOfFile.with(separators).with(leftBrace))
 	late := &ast.LateElse{Span: p.since(0), Body: body}
@@ -124,11 +125,8 @@ func (p *piece) readMore() bool {
 		return false
 	}
 	need := Continuation
-	if len(p.errors) > 0 {
+	if len(p.faults) > 0 {
 		need = Remainder
-	}
-	if len(p.blocks) == 0 {
-		p.flush() // the other end of a pipe may be waiting for an answer
 	}
 	line, err := p.stream.takeLine(need)
 	if err == nil && len(p.source.Text())+len(line) > lexer.MaxSourceBytes {
@@ -140,13 +138,6 @@ func (p *piece) readMore() bool {
 		p.err, p.stopped = err, true
 	}
 	return err == nil
-}
-
-func (p *piece) flush() {
-	if p.reported < len(p.errors) {
-		p.stream.Report(p.errors[p.reported:]...)
-		p.reported = len(p.errors)
-	}
 }
 
 // returnUnusedLines gives back to the stream the lines after the statement, and returns the text before them.
@@ -161,21 +152,26 @@ func (p *piece) returnUnusedLines() (used string) {
 	return used
 }
 
-// reportRest reports the mistakes that have been held back. When that is all of them, the text
-// is first read again as a file would be, so that its indentation can place a lost brace.
+// reportRest reports the mistakes. Their text is read again as a file would be, for the sake of the repairs.
 func (p *piece) reportRest(text string, startsWithElse bool) error {
 	if p.stopped && p.err == nil && strings.Count(text, "\n") > 1 {
-		last := len(p.errors) - 1
-		p.errors, p.err = p.errors[:last], p.errors[last]
+		last := len(p.faults) - 1
+		p.faults, p.err = p.faults[:last], p.faults[last].Plain(p.source)
 	}
-	if p.reported == 0 && !p.stopped && !startsWithElse {
+	var mistakes []*lexer.Diagnostic
+	if !p.stopped && !startsWithElse {
 		source := lexer.NewSource(p.source.Name, text)
 		source.LinesBefore = p.source.LinesBefore
-		if _, mistakes := Parse(source); len(mistakes) > 0 {
-			p.errors = mistakes
+		_, mistakes = Parse(source)
+	}
+	if len(mistakes) == 0 {
+		for _, mistake := range p.faults {
+			mistakes = append(mistakes, mistake.Plain(p.source))
 		}
 	}
-	p.flush()
+	if len(mistakes) > 0 {
+		p.stream.Report(mistakes...)
+	}
 	return p.err
 }
 

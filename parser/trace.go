@@ -2,6 +2,7 @@ package parser
 
 import (
 	"calc/ast"
+	"calc/internal/fault"
 	"calc/lexer"
 )
 
@@ -26,7 +27,6 @@ type Event struct {
 	// Rule names the procedure for Enter and Leave, as [Grammar] spells it.
 	Rule string
 	// Token is the token matched, skipped or inserted, and otherwise the lookahead.
-	// A match of a token with no text, other than an implied product, follows its insertion.
 	Token lexer.Token
 	// Sync is the synchronizing set that a procedure receives on Enter, or the one in force on Synchronize.
 	Sync []lexer.Kind
@@ -34,13 +34,15 @@ type Event struct {
 	Mistake *lexer.Diagnostic
 }
 
-// Trace is [Parse] with an observer, which is called for each step of the reading that Parse chooses.
+// Trace is [Parse] with an observer, which is called for each step. The steps are those of panic mode, and
+// report mistakes in plain words. The mistakes returned are those of Parse, which goes on to look for repairs.
 func Trace(source *lexer.Source, observer func(Event)) (*ast.Program, []*lexer.Diagnostic) {
-	first, p := newParser(source), newParser(source)
-	first.run()
-	p.trustLayout, p.observer = betterReading(first).trustLayout, observer
+	var faults []fault.Fault
+	p := newParser(source)
+	p.collect(&faults)
+	p.observer = observer
 	program := p.run()
-	return program, p.errors
+	return program, explain(source, faults)
 }
 
 // enter and leave are the first line of every grammar procedure. Without an observer they do nothing.
@@ -80,8 +82,8 @@ func (p *parser) observeSet(action Action, rule string, sync set) {
 	}
 }
 
-func (p *parser) observeMistake(mistake *lexer.Diagnostic) {
+func (p *parser) observeMistake(mistake fault.Fault) {
 	if p.observer != nil {
-		p.observer(Event{Action: Report, Token: p.token, Mistake: mistake})
+		p.observer(Event{Action: Report, Token: p.token, Mistake: mistake.Plain(p.source)})
 	}
 }

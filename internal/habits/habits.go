@@ -1,0 +1,2 @@
+// Package habits recognizes what people bring along from other languages.
+package habits
