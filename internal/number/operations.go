@@ -38,6 +38,8 @@ const (
 	opAsinh
 	opAcosh
 	opAtanh
+	opFormula // see formula.go; x is a serial number
+	opSourced // see source.go; likewise
 	opPi
 	opTau
 	opE
@@ -91,6 +93,8 @@ var operations = [...]operation{
 	opAsinh:    {"asinh", quick.Ball.Asinh, ball.Calc.Asinh, math.Asinh},
 	opAcosh:    {"acosh", quick.Ball.Acosh, ball.Calc.Acosh, math.Acosh},
 	opAtanh:    {"atanh", quick.Ball.Atanh, ball.Calc.Atanh, math.Atanh},
+	opFormula:  {name: "formula"},
+	opSourced:  {name: "sourced"},
 	opPi:       {name: "pi"},
 	opTau:      {name: "tau"},
 	opE:        {name: "e"},
@@ -126,6 +130,8 @@ func (c *Context) estimate(o op, x, y Number) quick.Ball {
 // compute does the operation of n at any precision, on the best intervals of its operands.
 func (n *node) compute(calc ball.Calc) ball.Ball {
 	switch n.op {
+	case opSourced:
+		return n.computeFromSource(calc)
 	case opPi:
 		return calc.Pi()
 	case opTau:
@@ -185,6 +191,8 @@ func (n *node) effort() float64 {
 			return linear
 		}
 		return 1.5
+	case opSourced:
+		return n.outer().source.Effort()
 	case opPowInt:
 		return float64(n.y.exactBits())
 	case opSqrt, opPi, opTau, opE, opPhi:

@@ -1,0 +1,4 @@
+package bigint
+
+// Abandon unwinds to Catch, which returns err.
+func Abandon(err error) { panic(interruption{err}) }
