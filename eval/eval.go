@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"calc/ast"
+	"calc/internal/lint"
 	"calc/internal/machine"
 	"calc/internal/number"
 	"calc/internal/scope"
@@ -33,7 +34,7 @@ type Options struct {
 	// ScreenSize, if set, tells plot how much room there is. Without it, or for zero, plot assumes 80 by 24.
 	ScreenSize func() (columns, rows int)
 
-	// OnWarning is told when a number is printed with fewer digits than were asked for.
+	// OnWarning is told of text that is valid but easily misread, and when a number is printed with fewer digits than were asked for.
 	OnWarning func(*lexer.Diagnostic)
 	// OnResult, if set, receives the values that expression statements would print, with an empty name.
 	// It also receives what each assignment outside any block has stored, with the text of the target.
@@ -93,6 +94,11 @@ func (in *Interpreter) run(ctx context.Context, program *ast.Program, onResult f
 	if mistakes := in.Check(program); len(mistakes) > 0 {
 		in.elseDue = false
 		return mistakes[0]
+	}
+	if in.options.OnWarning != nil {
+		for _, warning := range lint.Warnings(program) {
+			in.options.OnWarning(warning)
+		}
 	}
 	globals, walker := in.globals, in.walker
 	outerPending, outerOnResult := globals.Pending, globals.OnResult // a host's function may run a program

@@ -1,17 +1,16 @@
 package repl
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"calc/ast"
 	"calc/internal/report"
+	"calc/internal/safefile"
 	"calc/lexer"
 	"calc/parser"
 )
@@ -39,12 +38,10 @@ func fileError(verb, path string, err error) error {
 	return fmt.Errorf("cannot %s %s: %w", verb, path, err)
 }
 
-var errNotAFile = errors.New("it is not an ordinary file")
-
 // readScript refuses pipes and devices, since Ctrl-C could not stop a wait for them.
 func readScript(path string) (*lexer.Source, error) {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return nil, fileError("read", path, errNotAFile)
+		return nil, fileError("read", path, safefile.ErrNotAFile)
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -104,7 +101,7 @@ func (s *session) load(ctx context.Context, argument string) error {
 }
 
 func (s *session) saveNew(ctx context.Context, argument string) error {
-	err := s.save(ctx, argument, writeNew)
+	err := s.save(ctx, argument, safefile.Create)
 	if errors.Is(err, fs.ErrExist) {
 		return fmt.Errorf("%s already exists; to replace it, write :save! %[1]s", argument)
 	}
@@ -112,10 +109,10 @@ func (s *session) saveNew(ctx context.Context, argument string) error {
 }
 
 func (s *session) saveOver(ctx context.Context, argument string) error {
-	return s.save(ctx, argument, writeOver)
+	return s.save(ctx, argument, safefile.Replace)
 }
 
-func (s *session) save(ctx context.Context, argument string, write func(path, text string) error) error {
+func (s *session) save(ctx context.Context, argument string, write func(path string, data []byte) error) error {
 	definitions := len(s.ownNames())
 	if definitions == 0 {
 		return errors.New("nothing is defined yet, so there is nothing to save")
@@ -124,7 +121,7 @@ func (s *session) save(ctx context.Context, argument string, write func(path, te
 	if err != nil {
 		return err
 	}
-	if err := write(pathOf(argument), script); err != nil {
+	if err := write(pathOf(argument), []byte(script)); err != nil {
 		return fileError("write", argument, err)
 	}
 	for _, warning := range warnings {
@@ -132,42 +129,4 @@ func (s *session) save(ctx context.Context, argument string, write func(path, te
 	}
 	s.confirm(fmt.Sprintf("saved %s to %s", count(definitions, "definition"), report.Escape(argument)))
 	return nil
-}
-
-func writeNew(path, text string) error { return create(path, text, 0o666) }
-
-// create fails if path exists, and leaves no half-written file.
-func create(path, text string, mode fs.FileMode) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-	if err != nil {
-		return err
-	}
-	_, err = file.WriteString(text)
-	if err = cmp.Or(err, file.Sync(), file.Close()); err != nil {
-		os.Remove(path)
-	}
-	return err
-}
-
-// writeOver replaces a file in one step, so that a failure leaves the old one.
-func writeOver(path, text string) error {
-	target, err := filepath.EvalSymlinks(path)
-	if err != nil {
-		return writeNew(path, text)
-	}
-	info, err := os.Stat(target)
-	switch {
-	case err != nil:
-		return err
-	case !info.Mode().IsRegular():
-		return errNotAFile
-	case info.Mode().Perm()&0o200 == 0:
-		return fs.ErrPermission
-	}
-	draft := fmt.Sprintf("%s.%d.new", target, os.Getpid())
-	if err := create(draft, text, info.Mode().Perm()); err != nil {
-		return err
-	}
-	defer os.Remove(draft)
-	return os.Rename(draft, target)
 }

@@ -75,7 +75,7 @@ func (c *command) dispatch(ctx context.Context) int {
 		fmt.Fprint(c.output, flags.Completion(&table, c.Value("--completion", "")))
 		return statusOK
 	case c.Subcommand == &checkTable:
-		return check(ctx, c.operands, c.input, c.output, c.errs)
+		return c.check()
 	case c.Subcommand == &explain.Table:
 		return explain.Run(ctx, c.operands, c.input, c.output, c.errs)
 	case c.Subcommand == &grammarcommand.Table:

@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +12,7 @@ import (
 
 	"calc/ast"
 	"calc/eval"
+	"calc/internal/check"
 	"calc/internal/report"
 	"calc/lexer"
 	"calc/parser"
@@ -89,7 +89,7 @@ func unexpand(words []string) string {
 // run runs a whole program, unless it has mistakes.
 func (c *command) run(ctx context.Context, source *lexer.Source, options eval.Options) int {
 	interpreter := eval.New(options)
-	if mistakes := findMistakes(source, interpreter); len(mistakes) > 0 {
+	if mistakes := check.Mistakes(source, interpreter); len(mistakes) > 0 {
 		c.errs.Print(mistakes...)
 		return statusFailed
 	}
@@ -140,28 +140,6 @@ func (c *command) runStream(ctx context.Context) int {
 	}
 	return status
 }
-
-// findMistakes returns every mistake that can be found without running the program, in order.
-// It keeps no tree, since that of a huge script would not fit in memory.
-func findMistakes(source *lexer.Source, interpreter *eval.Interpreter) []*lexer.Diagnostic {
-	var refusals []*lexer.Diagnostic
-	mistakes := parser.ParseInParts(source, func(part *ast.Program) bool {
-		refusals = append(refusals, interpreter.Check(part)...)
-		return len(refusals) < lexer.MaxErrors
-	})
-	syntaxErrors := len(mistakes)
-	for _, refusal := range refusals {
-		// A call with a syntax error inside it may only seem to lack an argument.
-		next, _ := slices.BinarySearchFunc(mistakes[:syntaxErrors], refusal, byPosition)
-		if next == syntaxErrors || mistakes[next].Start > refusal.End {
-			mistakes = append(mistakes, refusal)
-		}
-	}
-	slices.SortStableFunc(mistakes, byPosition)
-	return mistakes
-}
-
-func byPosition(a, b *lexer.Diagnostic) int { return cmp.Compare(a.Start, b.Start) }
 
 // readSource reads a script, or reports why it cannot.
 func readSource(path string, stdin io.Reader, errs report.Printer) (*lexer.Source, int) {
