@@ -40,7 +40,7 @@ func (s sample) extreme(direction int) Value {
 	}
 	best := items[0]
 	for _, item := range items[1:] {
-		if s.Order(item, best) == direction {
+		if s.order(item, best) == direction {
 			best = item
 		}
 	}
@@ -53,12 +53,7 @@ func (s sample) sum() Value {
 	if s.span != nil && s.span.Length != value.Int(0) {
 		return s.Mul(s.mean(), s.span.Length)
 	}
-	total := value.Int(0)
-	for _, item := range s.items {
-		s.M.Poll()
-		total = s.Add(total, item)
-	}
-	return total
+	return s.Accept(s.M.Numbers.Sum(value.AsNumbers(s.items)))
 }
 
 func builtinProd(c Call) Value {
@@ -99,12 +94,11 @@ func builtinMedian(c Call) Value {
 	if s.span != nil {
 		return s.mean()
 	}
-	items := sorted(c.Site, value.NewList(s.items))
-	middle := len(items) / 2
-	if len(items)%2 == 1 {
-		return items[middle]
+	middle, next := s.ranked((len(s.items) - 1) / 2)
+	if len(s.items)%2 == 1 {
+		return middle
 	}
-	return s.midpoint(items[middle-1], items[middle])
+	return s.midpoint(middle, next)
 }
 
 func builtinStdev(c Call) Value {
@@ -116,7 +110,15 @@ func (s sample) variance() Value {
 	if s.span != nil {
 		return s.Mul(s.Mul(s.span.Step, s.span.Step), s.Div(s.Mul(n, s.Add(n, value.Int(1))), value.Int(12)))
 	}
-	mean, squares := s.mean(), value.Int(0)
+	sum := s.sum()
+	mean, squares := s.Div(sum, n), value.Int(0)
+	if sum.Number().IsExact() { // so this difference of large sums loses no digits
+		squares = s.Sub(s.Accept(s.M.Numbers.SumOfSquares(value.AsNumbers(s.items))), s.Mul(sum, mean))
+		if squares.Number().IsExact() {
+			return s.Div(squares, s.Sub(n, value.Int(1)))
+		}
+		squares = value.Int(0)
+	}
 	for i := range s.items {
 		deviation := s.Sub(s.get(i), mean)
 		squares = s.Add(squares, s.Mul(deviation, deviation))
