@@ -89,9 +89,9 @@ func (b *row) signature() string {
 func (b *row) runner() func(Call) Value {
 	switch {
 	case b.unary != nil:
-		return func(c Call) Value { return c.Unary(b.unary, c.Number(0)) }
+		return func(c Call) Value { return onReal(c, b.unary) }
 	case b.binary != nil:
-		return func(c Call) Value { return c.Binary(b.binary, c.Number(0), c.Number(1)) }
+		return func(c Call) Value { return onReals(c, b.binary) }
 	case b.text != nil:
 		return func(c Call) Value { return c.NewString(b.text(&c.M.Numbers, c.Number(0).Number())) }
 	}

@@ -122,7 +122,7 @@ func onReal(c Call, f value.UnaryFunc) Value {
 	result, err := f(&c.M.Numbers, x.Number())
 	if err != nil {
 		if wider := complexFunction(c.Callee.Name); wider != nil {
-			c.FailOutsideReals(err, x, c.Callee.Name+"(", ")", func(z Value) { c.OnComplex(wider, z) })
+			c.FailOutsideReals(err, x, c.Callee.Name+"(", ")", func(z Value) Value { return c.OnComplex(wider, z) })
 		}
 	}
 	return c.Accept(result, err)
@@ -134,7 +134,7 @@ func onReals(c Call, f value.BinaryFunc) Value {
 	result, err := f(&c.M.Numbers, x.Number(), y.Number())
 	if err != nil {
 		if wider := complexFunctionOfTwo(c.Callee.Name); wider != nil {
-			c.FailOutsideReals(err, x, c.Callee.Name+"(", ", …)", func(z Value) { c.OnComplexes(wider, z, y) })
+			c.FailOutsideReals(err, x, c.Callee.Name+"(", ", …)", func(z Value) Value { return c.OnComplexes(wider, z, y) })
 		}
 	}
 	return c.Accept(result, err)

@@ -8,7 +8,9 @@ import (
 )
 
 // extensions lets built-ins that are made for numbers take other kinds of value. A kind that may hold another comes after it.
-var extensions = [...]extension{}
+var extensions = [...]extension{
+	{value.ComplexKind, complexOverloads[:]},
+}
 
 type extension struct {
 	kind      value.Kind

@@ -11,6 +11,7 @@ var groups = [...]struct {
 	{"Integers", integerRows[:]},
 	{"Powers and logarithms", powerRows[:]},
 	{"Angles", angleRows[:]},
+	{"Complex numbers", complexRows[:]},
 	{"Lists", listRows[:]},
 	{"Statistics", statisticsRows[:]},
 	{"Text", textRows[:]},

@@ -45,7 +45,7 @@ func builtinSqrt(c Call) Value {
 	if x := c.Args[0]; x.IsFloat() && x.Float() > 0 {
 		return value.Float(math.Sqrt(x.Float()))
 	}
-	return c.Unary((*number.Context).Sqrt, c.Number(0))
+	return onReal(c, (*number.Context).Sqrt)
 }
 
 // builtinFloat is common in inner loops, so it does not trouble package number with machine integers or floats.

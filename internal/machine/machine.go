@@ -28,6 +28,8 @@ type Machine struct {
 	Line []byte
 	// ArithmeticFailed is set by an error of package number, as opposed to a mistake in the program.
 	ArithmeticFailed bool
+	// IsRedefined reports whether a program has given a global name a value, which may hide a built-in.
+	IsRedefined func(name string) bool
 
 	source *lexer.Source // of the code outside any call
 	callStack
@@ -38,7 +40,7 @@ type Machine struct {
 
 // New returns a Machine that is ready to run.
 func New(host Host, numbers number.Context) *Machine {
-	return &Machine{Host: host, Numbers: numbers, source: lexer.NewSource("<value>", "")}
+	return &Machine{Host: host, Numbers: numbers, source: lexer.NewSource("<value>", ""), IsRedefined: func(string) bool { return false }}
 }
 
 // Run is Guard for the top level of a program in source. A host's function may start one inside another.

@@ -23,7 +23,11 @@ type Globals struct {
 }
 
 // New returns a scope in which only the built-in names are defined.
-func New(m *machine.Machine) *Globals { return &Globals{M: m, variables: map[string]*global{}} }
+func New(m *machine.Machine) *Globals {
+	gs := &Globals{M: m, variables: map[string]*global{}}
+	m.IsRedefined = func(name string) bool { _, defined := gs.Lookup(name); return defined }
+	return gs
+}
 
 // A global exists from the first mention of its name.
 type global struct {

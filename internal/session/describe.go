@@ -59,6 +59,9 @@ type describer struct {
 }
 
 func (d *describer) value(v Value) (text, remark string) {
+	if v.Is(value.ComplexKind) {
+		return d.complex(v)
+	}
 	if v.IsObject() {
 		v.Object().Show(func(piece string) { text += piece }, func(part Value) { text += d.item(part) })
 		return text, ""
@@ -108,6 +111,14 @@ func (d *describer) number(x number.Number) (text, remark string) {
 		}
 	}
 	return printed.Value, remark
+}
+
+func (d *describer) complex(v Value) (text, remark string) {
+	z := v.Complex()
+	if z.Re.IsFloat() || z.Im.IsFloat() {
+		remark = "float"
+	}
+	return d.ComplexText(d.item(value.Number(z.Re)), d.item(value.Number(z.Im))), remark
 }
 
 func (d *describer) string(s string) (text, remark string) {

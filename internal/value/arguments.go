@@ -13,16 +13,21 @@ func (c Call) FailArgument(i int, wanted string, help ...string) {
 // Number returns argument i, which must be a number. The methods after it do the same for other kinds.
 func (c Call) Number(i int) Value {
 	if !c.Args[i].IsNumber() {
-		c.failNumber(i)
+		return c.otherNumber(i)
 	}
 	return c.Args[i]
 }
 
-func (c Call) failNumber(i int) {
+// otherNumber accepts only a complex number that is real.
+func (c Call) otherNumber(i int) Value {
+	if c.Args[i].Is(ComplexKind) {
+		return c.Real(c.Args[i], c.Callee.Signature()+" needs a real number")
+	}
 	if c.Args[i].IsSequence() && len(c.Args) == 1 {
 		c.FailArgument(i, "a number", fmt.Sprintf("map(%s, xs) applies it to each item", c.Callee.Name))
 	}
 	c.FailArgument(i, "a number")
+	return Nothing()
 }
 
 func (c Call) List(i int) *List {

@@ -82,6 +82,22 @@ func raiseComplex(s Site, x, y Value) Value    { return s.OnComplexes((*cmplx.Ca
 func negateComplex(s Site, x, _ Value) Value   { return s.OnComplex((*cmplx.Calc).Neg, x) }
 func rootOfComplex(s Site, x, _ Value) Value   { return s.OnComplex((*cmplx.Calc).Sqrt, x) }
 
+func raiseReal(s Site, x, y Value) Value {
+	power, err := s.M.Numbers.Pow(x.Number(), y.Number())
+	if err != nil {
+		s.FailOutsideReals(err, x, "(", ")^…", func(z Value) Value { return raiseComplex(s, z, y) })
+	}
+	return s.Accept(power, err)
+}
+
+func rootOfReal(s Site, x, _ Value) Value {
+	root, err := s.M.Numbers.Sqrt(x.Number())
+	if err != nil {
+		s.FailOutsideReals(err, x, "√(", ")", func(z Value) Value { return rootOfComplex(s, z, Nothing()) })
+	}
+	return s.Accept(root, err)
+}
+
 func orderComplex(s Site, x, y Value) Value {
 	const problem = "only real numbers can be put in order"
 	return orderNumbers(s, s.Real(x, problem), s.Real(y, problem))
@@ -131,12 +147,13 @@ func (s Site) realOperands(op lexer.Kind, x, y Value) (_, _ Value, changed bool)
 	return s.Real(x, problem), s.Real(y, problem), true
 }
 
-// FailOutsideReals reports the error of a real operation on x. If the same operation succeeds
-// with x made complex, the help shows that, spelled as x between before and after.
-func (s Site) FailOutsideReals(err error, x Value, before, after string, onComplex func(x Value)) {
-	s.M.StopIfCancelled()
+// FailOutsideReals reports the error of a real operation on x. If the operation has a complex
+// answer, the help shows how to ask for it: x made complex, between the texts before and after.
+func (s Site) FailOutsideReals(err error, x Value, before, after string, onComplex func(x Value) Value) {
 	failure := s.M.Try(func() { s.Check(err) })
-	if mistake, placed := failure.(*lexer.Diagnostic); placed && s.M.Try(func() { onComplex(s.NewComplex(x.Complex())) }) == nil {
+	hasAnswer := false
+	_ = s.M.Try(func() { hasAnswer = s.Sign(Number(onComplex(s.NewComplex(x.Complex())).Complex().Im)) != 0 })
+	if mistake, placed := failure.(*lexer.Diagnostic); placed && hasAnswer {
 		const longest = 12
 		operand := s.Brief(x)
 		if len(operand) > longest {

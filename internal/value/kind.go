@@ -15,6 +15,7 @@ const (
 
 	// The values of the kinds from here on are Objects.
 	RangeKind
+	ComplexKind
 
 	firstObjectKind = RangeKind
 )
@@ -27,6 +28,7 @@ var kindNames = [...]string{
 	ListKind:     "list",
 	FunctionKind: "function",
 	RangeKind:    "range",
+	ComplexKind:  "complex number",
 }
 
 // An Object is a value that never changes, and is made of numbers and text. Its methods are

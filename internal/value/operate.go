@@ -11,6 +11,9 @@ func (s Site) Operate(op lexer.Kind, x, y Value) Value {
 	r := findRule(op, x, y)
 	switch {
 	case r == nil:
+		if x, y, changed := s.realOperands(op, x, y); changed {
+			return s.Operate(op, x, y)
+		}
 		s.failOperands(op, x, y)
 	case r.binary != nil:
 		return s.Binary(r.binary, x, y)
@@ -23,6 +26,9 @@ func (s Site) OperateOnOne(op lexer.Kind, x Value) Value {
 	r := findRule(op, x, Nothing())
 	switch {
 	case r == nil:
+		if x, _, changed := s.realOperands(op, x, Nothing()); changed {
+			return s.OperateOnOne(op, x)
+		}
 		s.Fail(fmt.Sprintf("%q needs a number, not %s", op, x.Describe()))
 	case r.unary != nil:
 		return s.Unary(r.unary, x)

@@ -19,6 +19,8 @@ const (
 	texts     Kinds = 1 << StringKind
 	lists     Kinds = 1 << ListKind
 	sequences Kinds = lists | 1<<RangeKind
+	complexes Kinds = 1 << ComplexKind
+	scalars   Kinds = numbers | complexes
 )
 
 type arithmetic = number.Context
@@ -29,17 +31,22 @@ var operators = [...][]rule{
 		{left: numbers, right: numbers, binary: (*arithmetic).Add},
 		{left: texts, right: texts, apply: joinStrings},
 		{left: lists, right: lists, apply: joinLists},
-		{left: numbers, right: none, apply: unchanged},
+		{left: scalars, right: scalars, apply: addComplex},
+		{left: scalars, right: none, apply: unchanged},
 	},
 	lexer.Minus: {
 		{left: numbers, right: numbers, binary: (*arithmetic).Sub},
 		{left: numbers, right: none, unary: (*arithmetic).Neg},
+		{left: scalars, right: scalars, apply: subtractComplex},
+		{left: complexes, right: none, apply: negateComplex},
 	},
 	lexer.Star: {
 		{left: numbers, right: numbers, binary: (*arithmetic).Mul},
+		{left: scalars, right: scalars, apply: multiplyComplex},
 	},
 	lexer.Slash: {
 		{left: numbers, right: numbers, binary: (*arithmetic).Div},
+		{left: scalars, right: scalars, apply: divideComplex},
 	},
 	lexer.SlashSlash: {
 		{left: numbers, right: numbers, binary: (*arithmetic).FloorDiv},
@@ -48,10 +55,12 @@ var operators = [...][]rule{
 		{left: numbers, right: numbers, binary: (*arithmetic).Mod},
 	},
 	lexer.Caret: {
-		{left: numbers, right: numbers, binary: (*arithmetic).Pow},
+		{left: numbers, right: numbers, apply: raiseReal},
+		{left: scalars, right: scalars, apply: raiseComplex},
 	},
 	lexer.Root: {
-		{left: numbers, right: none, unary: (*arithmetic).Sqrt},
+		{left: numbers, right: none, apply: rootOfReal},
+		{left: complexes, right: none, apply: rootOfComplex},
 	},
 	lexer.Bang:       {{left: numbers, right: none, unary: (*arithmetic).Factorial}},
 	lexer.Degree:     {{left: numbers, right: none, unary: (*arithmetic).Radians}},
@@ -67,11 +76,14 @@ var operators = [...][]rule{
 	lexer.Less: {
 		{left: numbers, right: numbers, apply: orderNumbers},
 		{left: texts, right: texts, apply: orderStrings},
+		{left: scalars, right: scalars, apply: orderComplex},
 	},
 	// These give a boolean, for kinds that have no order or need another test. Values that no rule fits are unequal.
 	lexer.Equal: {
 		{left: lists, right: lists, apply: equalLists},
 		{left: sequences, right: sequences, apply: equalWithRange},
+		{left: complexes, right: scalars, apply: equalComplex},
+		{left: numbers, right: complexes, apply: equalComplex},
 	},
 }
 

@@ -91,6 +91,8 @@ func (p *printer) print(v Value) []byte {
 		p.list(v.List())
 	case FunctionKind:
 		p.write("<function " + v.Function().Signature() + ">")
+	case ComplexKind:
+		p.complex(v.Complex())
 	default:
 		p.object(v.Object())
 	}

@@ -66,6 +66,9 @@ func (s Site) Integer(x Value, what string, help ...string) Value {
 	if x.IsInt() {
 		return x
 	}
+	if x.Is(ComplexKind) {
+		x = s.Real(x, what+" must be an integer")
+	}
 	if !x.IsNumber() {
 		s.Fail(fmt.Sprintf("%s must be an integer, not %s", what, x.Describe()))
 	}
