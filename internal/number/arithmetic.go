@@ -115,6 +115,9 @@ func (c *Context) Div(x, y Number) (_ Number, err error) {
 }
 
 func (c *Context) checkDivisor(y Number) error {
+	if y.Varies() {
+		return nil
+	}
 	sign, err := c.sign(y)
 	if err == nil && sign == 0 {
 		return ErrDivisionByZero
@@ -211,6 +214,9 @@ func (c *Context) Abs(x Number) (_ Number, err error) {
 
 // Sign returns -1, 0 or 1; a float if x is one.
 func (c *Context) Sign(x Number) (_ Number, err error) {
+	if x.Varies() {
+		return Formula("sign", x), nil
+	}
 	defer bigint.Catch(&err)
 	sign, err := c.sign(x)
 	if x.IsFloat() {

@@ -33,6 +33,9 @@ func (c *Context) equalityBits(n *node) int64 {
 }
 
 func (c *Context) realSign(n *node) (int, error) {
+	if n.op == opFormula {
+		return 0, ErrVaries
+	}
 	if sign := n.near.Sign(); sign != 0 {
 		return sign, nil
 	}
@@ -91,6 +94,9 @@ func (c *Context) locate(n *node) (floor Number, whole bool, err error) {
 }
 
 func (c *Context) roundReal(n *node, mode rounding) (Number, error) {
+	if n.op == opFormula {
+		return mode.formula(n.number()), nil
+	}
 	if mode == nearest {
 		n = c.step(opMul, n.number(), two) // so that ties are integers
 	}

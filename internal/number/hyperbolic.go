@@ -42,6 +42,9 @@ func (c *Context) Asinh(x Number) (Number, error) { return c.oddFunction(opAsinh
 
 // Acosh returns the inverse hyperbolic cosine of x.
 func (c *Context) Acosh(x Number) (_ Number, err error) {
+	if x.Varies() {
+		return c.apply(opAcosh, x)
+	}
 	defer bigint.Catch(&err)
 	switch order, err := c.Compare(x, one); {
 	case err != nil:
@@ -56,6 +59,9 @@ func (c *Context) Acosh(x Number) (_ Number, err error) {
 
 // Atanh returns the inverse hyperbolic tangent of x.
 func (c *Context) Atanh(x Number) (Number, error) {
+	if x.Varies() {
+		return c.apply(opAtanh, x)
+	}
 	switch toMinusOne, toOne, err := c.sides(x); {
 	case err != nil:
 		return zero, err

@@ -29,7 +29,7 @@ func (c *Context) Exp(x Number) (_ Number, err error) {
 
 // checkLogarithm applies MaxExponent to e^x, before that is computed.
 func (c *Context) checkLogarithm(x Number) error {
-	if x.IsFloat() || c.near(x).Below(37) {
+	if x.IsFloat() || x.Varies() || c.near(x).Below(37) {
 		return nil
 	}
 	limit := int64(math.Ceil(MaxExponent * math.Ln10))
@@ -65,6 +65,9 @@ func (c *Context) logarithm(o op, x, base Number) (_ Number, err error) {
 }
 
 func (c *Context) checkPositive(x Number) error {
+	if x.Varies() {
+		return nil
+	}
 	switch sign, err := c.sign(x); {
 	case err != nil || sign > 0:
 		return err
@@ -76,6 +79,9 @@ func (c *Context) checkPositive(x Number) error {
 
 // Log returns the logarithm of x to the given base.
 func (c *Context) Log(x, base Number) (_ Number, err error) {
+	if eitherVaries(x, base) {
+		return Formula("/", Formula("ln", x), Formula("ln", base)), nil
+	}
 	defer bigint.Catch(&err)
 	if err := c.checkPositive(x); err != nil {
 		return zero, err

@@ -26,6 +26,8 @@ func (c *Context) Pow(x, y Number) (_ Number, err error) {
 		return one, nil
 	case y == one:
 		return x, nil
+	case eitherVaries(x, y):
+		return Formula("^", x, y), nil
 	case x.IsReal() && y.box == nil && 0 < y.word && y.word <= 1024: // any base will do
 		return c.newReal(opPowInt, x, y)
 	}
@@ -221,6 +223,9 @@ func (c *Context) powFloats(x, y Number) (Number, error) {
 
 // Sqrt returns the square root of x.
 func (c *Context) Sqrt(x Number) (_ Number, err error) {
+	if x.Varies() {
+		return c.apply(opSqrt, x)
+	}
 	defer bigint.Catch(&err)
 	switch sign, err := c.sign(x); {
 	case err != nil:

@@ -71,6 +71,9 @@ func (c *Context) newReal(o op, x, y Number) (Number, error) { return c.publish(
 
 // step makes a node. Until it is published, no limit applies to it.
 func (c *Context) step(o op, x, y Number) *node {
+	if eitherVaries(x, y) {
+		return formulaStep(o, x, y)
+	}
 	n := &node{op: o, x: x, y: y, rational: o <= opPowInt}
 	n.near = c.estimate(o, x, y)
 	c.record(n)

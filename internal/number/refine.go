@@ -58,6 +58,9 @@ const (
 // narrow recomputes n ever more precisely, from start bits on, until the goal
 // is met. With a shortfall it still returns the best interval that it found.
 func (c *Context) narrow(n *node, start, ceiling int64, missing goal) (ball.Ball, error) {
+	if n.op == opFormula {
+		return ball.Unknown(), ErrVaries
+	}
 	b, prec := n.best(), int64(quick.Bits)
 	if n.fine != nil {
 		prec = n.fine.prec

@@ -19,7 +19,7 @@ func (c *Context) ofAngle(o op, x, atZero Number) (_ Number, err error) {
 	switch {
 	case x == zero:
 		return atZero, nil
-	case x.IsFloat():
+	case x.IsFloat() || x.Varies():
 		return c.apply(o, x)
 	}
 	defer bigint.Catch(&err)
@@ -60,6 +60,9 @@ func (c *Context) sides(x Number) (toMinusOne, toOne int, err error) {
 
 // Asin returns the inverse sine of x.
 func (c *Context) Asin(x Number) (_ Number, err error) {
+	if x.Varies() {
+		return c.apply(opAsin, x)
+	}
 	defer bigint.Catch(&err)
 	switch toMinusOne, toOne, err := c.sides(x); {
 	case err != nil || x == zero:
@@ -74,6 +77,9 @@ func (c *Context) Asin(x Number) (_ Number, err error) {
 
 // Acos returns the inverse cosine of x.
 func (c *Context) Acos(x Number) (_ Number, err error) {
+	if x.Varies() {
+		return c.apply(opAcos, x)
+	}
 	defer bigint.Catch(&err)
 	switch toMinusOne, toOne, err := c.sides(x); {
 	case err != nil:
@@ -106,6 +112,9 @@ func (c *Context) oddFunction(o op, x Number) (_ Number, err error) {
 
 // Atan2 returns the angle of the point (x, y), above -π and up to π.
 func (c *Context) Atan2(y, x Number) (_ Number, err error) {
+	if eitherVaries(y, x) {
+		return Formula("atan2", y, x), nil
+	}
 	defer bigint.Catch(&err)
 	across, err := c.sign(x)
 	if err != nil {
