@@ -101,7 +101,9 @@ func unknown(complaint, word string, known []string, advice string) error {
 
 // confirm says what a command has done.
 func (s *session) confirm(message string) {
-	fmt.Fprintln(s.out, s.palette.Paint(style.Faint, message))
+	if !s.inScript {
+		fmt.Fprintln(s.out, s.palette.Paint(style.Faint, message))
+	}
 }
 
 func (s *session) ownNames() []string {
@@ -178,7 +180,7 @@ func (s *session) explain(ctx context.Context, argument string) error {
 func (s *session) reset(ctx context.Context, _ string) error {
 	s.confirm("forgot " + count(len(s.ownNames()), "definition"))
 	s.interpreter.Reset()
-	return s.runInitFile(ctx)
+	return s.runInitFile(ctx, false)
 }
 
 func (s *session) quit(context.Context, string) error {

@@ -85,13 +85,6 @@ func (s *session) runFile(ctx context.Context, path string) error {
 	return s.runScript(ctx, source)
 }
 
-func (s *session) runInitFile(ctx context.Context) error {
-	if _, err := os.Lstat(s.options.InitFile); err != nil {
-		return nil // most people have none
-	}
-	return s.runFile(ctx, s.options.InitFile)
-}
-
 func (s *session) load(ctx context.Context, argument string) error {
 	err := s.runFile(ctx, pathOf(argument))
 	if err == nil {

@@ -28,6 +28,7 @@ type input struct {
 
 	unread    []string // the rest of an entry of several lines
 	entry     []string // the lines read since the last history entry
+	committed bool     // the entry that those belong to is in the history
 	lastEntry string
 	depth     int // how many brackets are open
 }
@@ -55,7 +56,7 @@ func (in *input) readLine(need parser.Need) (string, error) {
 		if err != nil {
 			return "", err
 		}
-		in.unread = strings.Split(text, "\n")
+		in.unread, in.committed = strings.Split(text, "\n"), false
 	}
 	line := in.unread[0]
 	in.unread, in.entry = in.unread[1:], append(in.entry, line)
@@ -131,7 +132,11 @@ func (in *input) loadHistory() {
 
 // commit adds the entry to the history. That happens before it runs, so that a kill does not lose it.
 func (in *input) commit() {
-	entry := strings.Join(slices.Concat(in.entry, in.unread), "\n")
+	var entry string
+	if !in.committed { // a paste is one entry of many statements
+		entry = strings.Join(slices.Concat(in.entry, in.unread), "\n")
+	}
+	in.committed = len(in.unread) > 0
 	if len(in.unread) == 0 {
 		in.entry = nil
 	}

@@ -38,7 +38,7 @@ type Options struct {
 
 	// HistoryFile keeps the entries typed at a terminal from one run to the next, if it is not empty.
 	HistoryFile string
-	// InitFile is run at the start and after :reset, if it exists.
+	// InitFile is run at the start and after :reset, if it exists. It may hold commands such as ":digits 30", which the options here override.
 	InitFile string
 	// Script is run after InitFile, if it is not nil.
 	Script *lexer.Source
@@ -123,7 +123,7 @@ func (s *session) openConsole() (err error) {
 
 func (s *session) loop() error {
 	s.input.loadHistory()
-	s.supervise(s.runInitFile)
+	s.supervise(func(ctx context.Context) error { return s.runInitFile(ctx, true) })
 	if s.options.Script != nil {
 		s.supervise(func(ctx context.Context) error { return s.runScript(ctx, s.options.Script) })
 	}

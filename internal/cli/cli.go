@@ -24,6 +24,7 @@ const (
 	statusFailed      = 1
 	statusWrongCall   = 2
 	statusInterrupted = 130
+	statusTerminated  = 143
 )
 
 // A command is one run of calc.
@@ -36,7 +37,7 @@ type command struct {
 	errs   report.Printer
 }
 
-// Main runs calc with the given arguments, and returns its exit status.
+// Main runs calc with the given arguments, and returns its exit status. After an interrupt it does not return.
 func Main(args []string, stdin, stdout, stderr *os.File) int {
 	parsed, err := readRequest(args)
 	c := &command{request: parsed, stdin: stdin, stdout: stdout, stderr: stderr, output: newOutput(stdout)}
@@ -53,7 +54,7 @@ func Main(args []string, stdin, stdout, stderr *os.File) int {
 	status := c.dispatch(ctx)
 	switch err := c.output.Flush(); {
 	case ctx.Err() != nil:
-		return statusInterrupted
+		dieOfSignal(ctx)
 	case isClosedPipe(err):
 		return statusOK
 	case err != nil:

@@ -4,6 +4,7 @@ import (
 	"os"
 	"runtime/debug"
 	"slices"
+	"syscall"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -23,9 +24,17 @@ func TestInterrupt(t *testing.T) {
 			c := converse(t, args...)
 			c.ask("1\n", "1")
 			require.NoError(t, c.process.Process.Signal(os.Interrupt))
-			c.expectQuietEnd(statusInterrupted)
+			assert.EqualError(t, c.process.Wait(), "signal: interrupt")
+			assert.Empty(t, c.stderr.String())
 		})
 	}
+}
+
+func TestARequestToEndIsPassedOn(t *testing.T) {
+	c := converse(t, "1; while true { }")
+	c.ask("", "1")
+	require.NoError(t, c.process.Process.Signal(syscall.SIGTERM))
+	assert.EqualError(t, c.process.Wait(), "signal: terminated")
 }
 
 func TestAFailedWriteIsAnError(t *testing.T) {

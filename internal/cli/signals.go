@@ -11,27 +11,44 @@ import (
 // patience is how long an interrupted command gets to flush its output and stop by itself.
 const patience = 50 * time.Millisecond
 
-// watchSignals returns a context that an interrupt cancels. Work that cannot heed a context, such as
-// waiting for input, is ended by exiting. A closed pipe becomes an error of the write, not a signal.
+// A signalled is the cause of a context that a signal has cancelled.
+type signalled struct{ os.Signal }
+
+func (s signalled) Error() string { return s.String() }
+
+// watchSignals returns a context that an interrupt or a request to end cancels. Work that cannot heed a context,
+// such as waiting for input, is cut short. A closed pipe becomes an error of the write, not a signal.
 func watchSignals(out *output) (ctx context.Context, stop func()) {
 	signal.Ignore(syscall.SIGPIPE)
-	ctx, cancel := context.WithCancel(context.Background())
-	interrupts, finished := make(chan os.Signal, 1), make(chan struct{})
-	signal.Notify(interrupts, os.Interrupt) // before any work, or an early interrupt would kill calc with no exit status
+	ctx, cancel := context.WithCancelCause(context.Background())
+	signals, finished := make(chan os.Signal, 1), make(chan struct{})
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM) // before any work, or an early one would lose output
 	go func() {
-		defer signal.Stop(interrupts)
+		defer signal.Stop(signals)
 		select {
 		case <-finished:
 			return
-		case <-interrupts:
+		case received := <-signals:
+			cancel(signalled{received})
 		}
-		cancel()
 		go out.Flush()
-		select {
-		case <-finished:
-		case <-time.After(patience):
-			os.Exit(statusInterrupted)
-		}
+		time.Sleep(patience)
+		dieOfSignal(ctx)
 	}()
 	return ctx, func() { close(finished) }
+}
+
+// dieOfSignal lets the signal that cancelled ctx end the process. Only then does a shell
+// take the interrupt as meant for itself too, and leave the loop or script around calc.
+func dieOfSignal(ctx context.Context) {
+	received := context.Cause(ctx).(signalled).Signal
+	signal.Reset(received)
+	if self, err := os.FindProcess(os.Getpid()); err == nil && self.Signal(received) == nil {
+		const delivery = 250 * time.Millisecond // it never comes if calc was started with the signal ignored
+		time.Sleep(delivery)
+	}
+	if received == os.Interrupt {
+		os.Exit(statusInterrupted)
+	}
+	os.Exit(statusTerminated)
 }

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/creack/pty"
 	"github.com/stretchr/testify/assert"
@@ -29,8 +30,8 @@ func TestKeys(t *testing.T) {
 		"swap":                 {"1" + ctrl('T') + "2", ">>> 12‸", ctrl('T'), ">>> 21‸"},
 		"delete":               {del + del + "123" + home + del + ctrl('D'), ">>> ‸3"},
 		"Ctrl-Space":           {"\x001\x00", ">>> 1‸"},
-		"unbound keys":         {"1\x1b[15~\x1b[200~\x0f\x1c\u0085\x1b[?1;2c2", ">>> 12‸"},
-		"split sequences":      {"12\x1b[", ">>> 12‸", "D\xcf", ">>> 1‸2", "\x80", ">>> 1π‸2"},
+		"unbound keys":         {"1\x1b[15~\x1b[201~\x0f\x1c\u0085\x1b[?1;2c2", ">>> 12‸"},
+		"words in any script":  {"ü + ä" + ctrl('W'), ">>> ü + ‸", "größe_2²\x1bb", ">>> ü + ‸größe_2²", "\x1bd", ">>> ü + ‸²", home + "\x1bf" + ctrl('Y'), ">>> ü + ²größe_2‸"},
 		"wide characters":      {"日本＋語" + left + left, ">>> 日本‸＋語"},
 		"wide at the edge":     {"7\r1" + strings.Repeat("語", 19) + left + left, "7\n>>> 1" + strings.Repeat("語", 17) + "\n‸語語", home, "7\n>>> ‸1"},
 		"left across a wrap":   {"7\r" + long + strings.Repeat(left, 15), "7\n>>> " + long[:35] + "‸w\n" + long[36:], "1", ">>> 7\n7\n>>> " + long[:35] + "1\n‸w"},
@@ -62,8 +63,11 @@ func TestKeys(t *testing.T) {
 		"recall a block with a comment": {"[1, # one\r2]\r", "[1, 2]" + ready, up + "\r", "[1, 2]\n>>> [1, # one\n... 2]\n[1, 2]" + ready},
 		"Alt-Enter":                     {"1\x1b\r2", ">>> 1\n... 2‸", "\r", "... 2\n1\n2" + ready},
 
-		"paste":          {"a = 2\r\nif a > 1 {\r\n\ta\t*3\r\n}\r\na+5\r\n", ">>> a = 2\na = 2\n>>> if a > 1 {\n...     a    *3\n... }\n6\n>>> a+5\n7" + ready},
-		"paste of a tab": {"sq\t+ 1", ">>> sq    + 1‸"},
+		"paste":            {"a = 2\r\nif a > 1 {\r\n\ta\t*3\r\n}\r\na+5\r\n", ">>> a = 2\na = 2\n>>> if a > 1 {\n...     a    *3\n... }\n6\n>>> a+5\n7" + ready},
+		"paste of a cell":  {"2 * " + pasted("1234\r\n"), ">>> 2 * 1234‸", " + 1\r", "\n2469" + ready},
+		"paste of a block": {pasted("if true {\r\t7\r}\r8\r"), ">>> if true {\n...     7\n... }\n... 8‸", "\r", "... 8\n7\n8" + ready},
+		"paste of keys":    {pasted("1\x03\x1b[D\x042"), ">>> 1\ufffd\ufffd[D\ufffd2‸"},
+		"paste of a tab":   {"sq\t+ 1", ">>> sq    + 1‸"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -75,6 +79,19 @@ func TestKeys(t *testing.T) {
 			u.press(ctrl('D')).seeExit("exit status 0")
 		})
 	}
+}
+
+func TestThePromptAsksForBracketedPaste(t *testing.T) {
+	u := start(t, setup{})
+	assert.True(t, u.bracketsPastes())
+	u.press(pasted("n = 0\r"+strings.Repeat("n += 1\r", 3000)), "\r").see("\nn = 3000" + ready)
+}
+
+func TestEscAndAPauseIsNotAlt(t *testing.T) {
+	u := start(t, setup{}).ask("f(x) = x + 1", "")
+	u.press("as\t").see("asinh").press("\x1b").await("the menu to close", func() bool { return !strings.Contains(u.screen(), "asinh") })
+	time.Sleep(2 * escapeGap) // Esc has been read, so a slow machine only lengthens the pause
+	u.press("f").see(">>> asf‸").press(ctrl('U')).ask("f(77)", "78")
 }
 
 func TestBrokenPasteGivesOneMessageAndRunsNoneOfTheBlock(t *testing.T) {

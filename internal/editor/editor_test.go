@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode"
 
 	"github.com/stretchr/testify/require"
@@ -21,6 +22,7 @@ func randomKeys(random *rand.Rand) string {
 	choices := []string{
 		"\t", "\t\t", "a", "s", "as", "si", "1", " ", "(", ")", "{", "}", "\"", "#", ":", "語", "é", "e\u0301", "\xff", "\x7f", "1+22+333+4444",
 		"\x1b", "\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D", "\x1b[3~", "\x1b[1~", "\x1b[4~", "\x1b[5~", "\x1bb", "\x1bf", "\x1bd", "\x1b\x7f", "\x1b\r", "\x1b[",
+		"\x1b[200~a\r\n\tb\x03\x1b[2J\r\x1b[201~",
 	}
 	if random.IntN(3) == 0 {
 		return string(rune(random.IntN(' ')))
@@ -59,7 +61,7 @@ func TestRandomKeys(t *testing.T) {
 		var decoder keyDecoder
 		for range cap(e.arrivals) {
 			if keys := randomKeys(random); keys != ctrl('Z') && keys != ctrl('L') {
-				e.arrivals <- decoder.decode([]byte(keys))
+				e.arrivals <- decoder.decode([]byte(keys), time.Time{})
 			}
 		}
 		close(e.arrivals)

@@ -16,6 +16,7 @@ type emulator struct {
 	columns, height int
 	rows            [][]string // with those that have scrolled off; the second half of a wide character is ""
 	row, column     int
+	bracketsPastes  bool
 	noWrap          bool
 	selected        string // shown before the next character
 	partial         []byte
@@ -91,6 +92,8 @@ func (e *emulator) sequence(parameter string, final byte) {
 		clear(e.rows[e.top():])
 	case name == "2K":
 		e.rows[e.row] = nil
+	case name == "?2004l", name == "?2004h":
+		e.bracketsPastes = final == 'h'
 	case name == "?7l", name == "?7h":
 		e.noWrap = final == 'l'
 	default:

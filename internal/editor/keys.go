@@ -52,25 +52,40 @@ const (
 	keyNewLine
 	keyOlder
 	keyNewer
+	keyPasteStart
+	keyPasteEnd
 	keyRedraw  // not a key: the terminal has a new size
 	keyResumed // not a key: another program has had the terminal
 )
 
+// A key's bytes arrive together, so after a pause whatever is unfinished was a key of its own.
+const (
+	escapeGap   = 80 * time.Millisecond // after Esc, which with a letter would be Alt
+	sequenceGap = 2 * time.Second       // within a longer sequence or a paste, which a slow line may split
+)
+
 // keyDecoder turns what a terminal sends into keys.
 type keyDecoder struct {
-	partial []byte // the start of a character or escape sequence that the next read completes
-	afterCR bool
+	partial  []byte // the start of a character or escape sequence that the next read completes
+	lastRead time.Time
+	afterCR  bool
+
+	pasting   bool // between the brackets of a paste
+	breakHeld bool // a pasted line break waits to see whether it is the last
+
+	keys []key
+	text strings.Builder
 }
 
 // decode returns the keys in the bytes of one read.
-func (d *keyDecoder) decode(read []byte) (keys []key) {
-	var text strings.Builder
-	endText := func() {
-		if text.Len() > 0 {
-			keys = append(keys, key{text: text.String()})
-			text.Reset()
-		}
+func (d *keyDecoder) decode(read []byte, now time.Time) []key {
+	switch pause := now.Sub(d.lastRead); {
+	case pause > sequenceGap && (!d.pasting || bytes.ContainsRune(read, keyInterrupt)):
+		d.partial, d.pasting = nil, false
+	case pause > escapeGap && !d.pasting && string(d.partial) == "\x1b":
+		d.partial = nil
 	}
+	d.keys, d.lastRead = nil, now
 	manyLines := bytes.ContainsAny(read, "\r\n")
 	input := append(d.partial, read...)
 	for len(input) > 0 {
@@ -78,25 +93,53 @@ func (d *keyDecoder) decode(read []byte) (keys []key) {
 		if size == 0 {
 			break
 		}
+		if d.pasting && input[0] == escape && code != keyPasteEnd {
+			code, size = escape, 1
+		}
 		input = input[size:]
 		secondHalf := code == '\n' && d.afterCR
 		d.afterCR = code == '\r'
-		// Nobody types so fast that more follows a tab in the same read.
+		// Not every terminal brackets a paste, but nobody types so fast that more follows a tab in the same read.
 		pastedTab := code == keyTab && (manyLines || len(bytes.TrimLeft(input, "\t")) > 0 && input[0] >= ' ')
 		switch {
+		case code == keyPasteStart, code == keyPasteEnd:
+			d.pasting, d.breakHeld = code == keyPasteStart, false
 		case secondHalf, code == keyUnknown, code == 0:
+		case d.pasting:
+			d.paste(code)
 		case pastedTab, code > 0 && !unicode.IsControl(code):
-			text.WriteRune(code)
+			d.text.WriteRune(code)
 		default:
-			endText()
-			keys = append(keys, key{code: canonicalKey(code), arrived: time.Now()})
+			d.endText()
+			d.keys = append(d.keys, key{code: canonicalKey(code), arrived: now})
 		}
 	}
-	endText()
-	if d.partial = input; string(input) == "\x1b" {
-		keys = append(keys, key{code: keyCancel})
+	d.endText()
+	if d.partial = input; string(input) == "\x1b" && !d.pasting {
+		d.keys = append(d.keys, key{code: keyCancel})
 	}
-	return keys
+	return d.keys
+}
+
+// paste takes a character as text, whatever it is. A control character is shown, and never obeyed.
+func (d *keyDecoder) paste(char rune) {
+	if d.breakHeld {
+		d.text.WriteByte('\n')
+	}
+	switch d.breakHeld = char == '\r' || char == '\n'; {
+	case d.breakHeld:
+	case char != '\t' && unicode.IsControl(char):
+		d.text.WriteRune(utf8.RuneError)
+	default:
+		d.text.WriteRune(char)
+	}
+}
+
+func (d *keyDecoder) endText() {
+	if d.text.Len() > 0 {
+		d.keys = append(d.keys, key{text: d.text.String()})
+		d.text.Reset()
+	}
 }
 
 func canonicalKey(code rune) rune {
@@ -178,6 +221,10 @@ func namedKey(sequence string) rune {
 		return keyWordLeft
 	case "3;5~", "3;3~":
 		return keyKillNextWord
+	case "200~":
+		return keyPasteStart
+	case "201~":
+		return keyPasteEnd
 	}
 	return keyUnknown
 }

@@ -5,11 +5,13 @@ package editor
 import (
 	"math/rand/v2"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"strings"
 	"syscall"
 	"testing"
 
+	"github.com/creack/pty"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 )
@@ -140,6 +142,30 @@ func TestStartUpFileAndScript(t *testing.T) {
 	assert.FileExists(t, filepath.Join(folder, "calc/history"))
 	start(t, calc("--no-init")).press("g\r").see("unknown name")
 	launch(t, calc("-e", "g")).see("unknown name")
+}
+
+func TestTheStartUpFileTakesSettings(t *testing.T) {
+	folder := t.TempDir()
+	require.NoError(t, os.Mkdir(filepath.Join(folder, "calc"), 0o700))
+	const init = "digits = 2\n  :digits 5  # enough\n:vars\ng = (false ? 1\n:digits)\n:digits many\n"
+	require.NoError(t, os.WriteFile(filepath.Join(folder, "calc/init.expr"), []byte(init), 0o600))
+	calc := func(args ...string) setup {
+		return setup{home: folder, env: []string{"XDG_CONFIG_HOME=" + folder}, command: append([]string{calcPath}, args...), size: &pty.Winsize{Cols: 300, Rows: 24}}
+	}
+	u := start(t, calc()).see("init.expr:3:1: error: :vars cannot be used").see("init.expr:6:1: error: :digits needs").ask("g*pi", "≈ 6.2832")
+	assert.NotContains(t, u.screen(), "showing")
+	u.ask(":digits 2", "showing 2 significant digits").ask(":reset", "forgot 2 definitions").ask("g*pi", "≈ 6.3")
+	start(t, calc("-d", "3")).ask("pi", "≈ 3.14")
+}
+
+func TestAnInterruptEndsTheShellLoopAroundAScript(t *testing.T) {
+	bash, err := exec.LookPath("bash")
+	if err != nil {
+		t.Skip("there is no bash")
+	}
+	u := launch(t, setup{command: []string{bash, "-c", `for round in 1 2; do "$0" "$round * 111; while true { }"; done`, calcPath}})
+	u.see("111").press(ctrl('C')).seeExit("signal: interrupt")
+	assert.NotContains(t, u.screen(), "222")
 }
 
 func TestRandomKeysOnATerminal(t *testing.T) {

@@ -154,6 +154,15 @@ func (u *user) screen() string {
 	return timeTaken.ReplaceAllString(u.emulator.text(), "")
 }
 
+func (u *user) bracketsPastes() bool {
+	u.lock.Lock()
+	defer u.lock.Unlock()
+	return u.emulator.bracketsPastes
+}
+
+// pasted returns what a terminal sends for a paste.
+func pasted(text string) string { return "\x1b[200~" + text + "\x1b[201~" }
+
 func (u *user) output() string {
 	u.lock.Lock()
 	defer u.lock.Unlock()
@@ -201,4 +210,5 @@ func (u *user) seeExit(how string) {
 	}
 	require.Equal(u.t, how, u.command.ProcessState.String())
 	require.Equal(u.t, u.initialMode, u.mode())
+	u.await("the end of bracketed paste", func() bool { return !u.bracketsPastes() })
 }

@@ -21,6 +21,7 @@ import (
 type lineBuffer struct {
 	text   []rune
 	cursor int
+	cut    []rune // for Ctrl-Y
 
 	library    *readline.Instance
 	keys       chan rune
@@ -143,23 +144,12 @@ func (b *lineBuffer) press(code rune) {
 	}
 	b.settle()
 	switch code {
-	case keyLeft, keyRight, keyHome, keyEnd, keyUp, keyDown, keyBackspace, keyKillLeft, keyKillRight, keyYank, keyTab, keySearch, keySearchOn:
+	case keyLeft, keyRight, keyHome, keyEnd, keyUp, keyDown, keyBackspace, keyTab, keySearch, keySearchOn:
 		b.send(code)
 	case keyOlder:
 		b.send(readline.CharPrev)
 	case keyNewer:
 		b.send(readline.CharNext)
-	case keyWordLeft:
-		b.send(readline.MetaBackward)
-	case keyWordRight:
-		b.send(readline.MetaForward)
-	case keyKillNextWord:
-		b.send(readline.MetaDelete)
-	case keyKillWord:
-		if b.inFirstWord() {
-			code = keyKillLeft // the library would also erase what follows the cursor
-		}
-		b.send(code)
 	case keySwap:
 		if len(b.text) > 1 { // it would put the cursor beyond a single character
 			b.send(code)
@@ -168,16 +158,9 @@ func (b *lineBuffer) press(code rune) {
 		if len(b.text) > 0 { // it would take this for the end of the input
 			b.send(readline.CharDelete)
 		}
+	default:
+		b.editWords(code)
 	}
-}
-
-func (b *lineBuffer) inFirstWord() bool {
-	for i := 1; i < b.cursor; i++ {
-		if readline.IsWordBreak(b.text[i-1]) && !readline.IsWordBreak(b.text[i]) {
-			return false
-		}
-	}
-	return true
 }
 
 // choosing reports whether an item of the completion menu is selected.

@@ -16,6 +16,9 @@ const (
 	wrapOff     = "\x1b[?7l"
 	wrapOn      = "\x1b[?7h"
 
+	bracketPastesOn  = "\x1b[?2004h"
+	bracketPastesOff = "\x1b[?2004l"
+
 	defaultColumns, defaultRows = 80, 24
 )
 

@@ -70,6 +70,7 @@ func (t *terminal) setRaw(raw bool) (err error) {
 	t.mode.Lock()
 	defer t.mode.Unlock()
 	if t.restore != nil {
+		io.WriteString(t.out, bracketPastesOff)
 		t.restore()
 		t.restore = nil
 	}
@@ -77,7 +78,9 @@ func (t *terminal) setRaw(raw bool) (err error) {
 	case <-t.closed:
 	default:
 		if raw {
-			t.restore, err = makeRaw(t.in, t.out)
+			if t.restore, err = makeRaw(t.in, t.out); err == nil {
+				io.WriteString(t.out, bracketPastesOn)
+			}
 		}
 	}
 	return err
@@ -96,7 +99,7 @@ func (t *terminal) read() {
 	for {
 		n, err := t.in.Read(buffer)
 		select {
-		case t.arrivals <- decoder.decode(buffer[:n]):
+		case t.arrivals <- decoder.decode(buffer[:n], time.Now()):
 		case <-t.closed:
 			return
 		}
