@@ -1,0 +1,133 @@
+package special
+
+import (
+	"math"
+	"math/bits"
+
+	"calc/internal/number/ball"
+)
+
+// Zeta returns Riemann's ζ(s).
+func Zeta(c ball.Calc, s ball.Ball) ball.Ball {
+	fromPole := c.Sub(s, one())
+	switch {
+	case fromPole.Sign() == 0:
+		return ball.Unknown()
+	case above(c, s, c.Prec+2): // 0 < ζ(s) - 1 < 2^(1-s) for s >= 3
+		return c.Add(one(), unitError(-c.Prec))
+	case isWide(s) && above(c, s, -2): // from -2 on it falls, on either side of the pole
+		return betweenEnds(c, Zeta, s)
+	case fromPole.Magnitude() < -min(fromPole.Accuracy(), c.Prec)-1: // 0 < ζ(s) - 1/(s-1) < 1 for s > 0
+		return c.Add(c.Div(one(), fromPole), unitError(0))
+	case roughly(s) < -1:
+		return reflectedZeta(c, s)
+	}
+	return c.Round(zetaBySum(more(c, guardBits+int64(2*math.Log2(float64(c.Prec)))), s))
+}
+
+// reflectedZeta returns ζ(s) = 2·sin(πs/2)·Γ(1-s)·ζ(1-s) / (2π)^(1-s).
+func reflectedZeta(c ball.Calc, s ball.Ball) ball.Ball {
+	const bitsBeforePoint = 48 // of the logarithm of any Γ that has a ball
+	sine := sinPi(more(c, guardBits), s.Shift(-1))
+	mirror := more(c, 2*bitsBeforePoint).Sub(one(), s)
+	work := more(noFinerThan(c, sine), guardBits)
+	gamma := Gamma(work, mirror)
+	if !gamma.IsKnown() {
+		return gamma
+	}
+	power := work.Pow(more(work, bitsBeforePoint).Pi().Shift(1), mirror)
+	return c.Div(work.Mul(work.Mul(sine, gamma), Zeta(work, mirror)), power).Shift(1)
+}
+
+// zetaBySum is Euler and Maclaurin's formula: ζ(s) = Σ k^-s over k < n, plus n^-s·(n/(s-1) + corrections).
+func zetaBySum(c ball.Calc, s ball.Ball) ball.Ball {
+	prec, size := float64(c.Prec), max(roughly(s), 0)
+	powerOf, share := inversePower(c, s), 0.16
+	if _, rest, _ := nearestWord(c, s); rest.IsZero() {
+		share = 0.5 // terms are cheap
+	}
+	n := int64(min(share*prec+4, math.Exp2(prec/size)+2))
+	if n > 1000 {
+		checkPrecision(c, "zeta")
+	}
+	tail := withPrec(c, c.Prec-int64(size*math.Log2(float64(n)))+guardBits)
+	rest := tail.Add(tail.Div(ball.Int(n), c.Sub(s, one())), corrections(tail, s, ball.Int(n)))
+	return c.Add(powerSum(c, powerOf, n-1), tail.Mul(powerOf(n), rest))
+}
+
+// inversePower returns the function k^-s, good to 2^-Prec.
+func inversePower(c ball.Calc, s ball.Ball) func(k int64) ball.Ball {
+	halves, rest, _ := nearestWord(c, s.Shift(1))
+	size := max(roughly(s), 0)
+	return func(k int64) ball.Ball {
+		work := withPrec(c, c.Prec-int64(size*math.Log2(float64(k)))+guardBits)
+		switch {
+		case !rest.IsZero():
+			return work.Exp(work.Mul(s, work.Ln(ball.Int(k))).Neg())
+		case halves%2 == 0:
+			return work.PowInt(ball.Int(k), -halves/2)
+		}
+		return work.Mul(work.Sqrt(ball.Int(k)), work.PowInt(ball.Int(k), -(halves+1)/2))
+	}
+}
+
+// powerSum returns the sum of powerOf(k) for k from 1 to last. Only primes take a call: an odd composite is a
+// product of earlier terms, and the even terms are powerOf(2) times the same sum up to last/2.
+func powerSum(c ball.Calc, powerOf func(k int64) ball.Ball, last int64) ball.Ball {
+	kept := make([]ball.Ball, last/3+2)
+	ofTwo, odd, sum := powerOf(2), one(), ball.Int(0)
+	k := int64(3)
+	for halvings := bits.Len64(uint64(last)) - 1; halvings >= 0; halvings-- {
+		for ; k <= last>>halvings; k += 2 {
+			c.Ints.Check()
+			var term ball.Ball
+			if factor := leastOddFactor(k); factor == k {
+				term = powerOf(k)
+			} else {
+				term = c.Mul(kept[factor], kept[k/factor])
+			}
+			if k < int64(len(kept)) {
+				kept[k] = term
+			}
+			odd = c.Add(odd, term)
+		}
+		sum = c.Add(odd, c.Mul(ofTwo, sum))
+	}
+	return sum
+}
+
+func leastOddFactor(k int64) int64 {
+	for factor := int64(3); factor*factor <= k; factor += 2 {
+		if k%factor == 0 {
+			return factor
+		}
+	}
+	return k
+}
+
+// corrections returns 1/2 + Σ B(2k)/(2k)! · s(s+1)…(s+2k-2) / a^(2k-1), for a > 0. Times a^-s, it is what
+// Σ (a+j)^-s over j >= 0 has beyond the integral. For real s > 1-2k, the error of stopping before
+// the kth term is no larger than that term (Edwards, Riemann's Zeta Function, section 6.4).
+func corrections(c ball.Calc, s, a ball.Ball) ball.Ball {
+	if a.Sign() <= 0 {
+		return ball.Unknown()
+	}
+	sizes := correctionSizes(roughly(s), roughly(a), c.Prec)
+	if !above(c, s, int64(1-2*len(sizes))) {
+		return ball.Unknown()
+	}
+	table := evenBernoullis(c.Ints, len(sizes))
+	square, sSquared := c.Mul(a, a), c.Mul(s, s)
+	sum, factor := half(), c.Div(s, a).Shift(-1)
+	for k := int64(1); ; k++ {
+		c.Ints.Check()
+		work := withPrec(c, c.Prec+sizes[k-1]+guardBits) // small terms need few bits
+		term := work.Mul(factor, table[k-1].over(work, 1))
+		if k == int64(len(sizes)) {
+			return c.Add(sum, within(c, term))
+		}
+		sum = c.Add(sum, term)
+		rise := work.Add(sSquared, work.Add(work.Mul(s, ball.Int(4*k-1)), ball.Int(2*k*(2*k-1)))) // (s+2k-1)(s+2k)
+		factor = work.Div(work.Mul(factor, rise), work.Mul(square, ball.Int((2*k+1)*(2*k+2))))
+	}
+}
