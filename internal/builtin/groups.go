@@ -12,6 +12,7 @@ var groups = [...]struct {
 	{"Powers and logarithms", powerRows[:]},
 	{"Angles", angleRows[:]},
 	{"Complex numbers", complexRows[:]},
+	{"Special functions", specialRows[:]},
 	{"Lists", listRows[:]},
 	{"Statistics", statisticsRows[:]},
 	{"Text", textRows[:]},

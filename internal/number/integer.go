@@ -20,16 +20,22 @@ func (c *Context) integerPair(requirement string, x, y Number) (Number, Number, 
 	return x, y, err
 }
 
-// Factorial returns x!.
+// Factorial returns x!, which is Γ(x+1).
 func (c *Context) Factorial(x Number) (_ Number, err error) {
-	defer bigint.Catch(&err)
-	if x, err = c.integerFor("the factorial needs an integer", x); err != nil {
-		return zero, err
+	if x.Varies() {
+		return c.fractionalFactorial(x)
 	}
-	if x.plainSign() < 0 {
+	defer bigint.Catch(&err)
+	whole, ok, err := c.Integer(x)
+	switch {
+	case err != nil:
+		return zero, err
+	case !ok:
+		return c.fractionalFactorial(x)
+	case whole.plainSign() < 0:
 		return zero, fault("the factorial of a negative integer is undefined")
 	}
-	n, ok := x.Int64()
+	n, ok := whole.Int64()
 	if !ok || log2Factorial(float64(n)) > MaxIntegerBits {
 		return zero, errTooLarge()
 	}

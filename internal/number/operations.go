@@ -5,6 +5,7 @@ import (
 
 	"calc/internal/number/ball"
 	"calc/internal/number/quick"
+	"calc/internal/number/special"
 )
 
 // An op is a kind of step in a recipe.
@@ -38,6 +39,12 @@ const (
 	opAsinh
 	opAcosh
 	opAtanh
+	opGamma
+	opLnGamma
+	opZeta
+	opErf
+	opErfc
+	opNormInv
 	opFormula // see formula.go; x is a serial number
 	opSourced // see source.go; likewise
 	opPi
@@ -93,6 +100,12 @@ var operations = [...]operation{
 	opAsinh:    {"asinh", quick.Ball.Asinh, ball.Calc.Asinh, math.Asinh},
 	opAcosh:    {"acosh", quick.Ball.Acosh, ball.Calc.Acosh, math.Acosh},
 	opAtanh:    {"atanh", quick.Ball.Atanh, ball.Calc.Atanh, math.Atanh},
+	opGamma:    {"gamma", special.QuickGamma, special.Gamma, special.GammaFloat},
+	opLnGamma:  {"lngamma", special.QuickLnGamma, special.LnGamma, special.LnGammaFloat},
+	opZeta:     {"zeta", special.QuickZeta, special.Zeta, special.ZetaFloat},
+	opErf:      {"erf", special.QuickErf, special.Erf, math.Erf},
+	opErfc:     {"erfc", special.QuickErfc, special.Erfc, math.Erfc},
+	opNormInv:  {"norminv", special.QuickNormInv, special.NormInv, special.NormInvFloat},
 	opFormula:  {name: "formula"},
 	opSourced:  {name: "sourced"},
 	opPi:       {name: "pi"},
@@ -197,6 +210,10 @@ func (n *node) effort() float64 {
 		return float64(n.y.exactBits())
 	case opSqrt, opPi, opTau, opE, opPhi:
 		return 3
+	case opGamma, opLnGamma, opErf, opErfc, opNormInv:
+		return 5000
+	case opZeta:
+		return 50_000
 	}
 	return 100
 }

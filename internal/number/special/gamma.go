@@ -150,42 +150,14 @@ func powersOf(c ball.Calc, x ball.Ball, last int64) []ball.Ball {
 	return powers
 }
 
-// digamma returns the slope of ln|Γ| at x.
-func digamma(c ball.Calc, x ball.Ball) ball.Ball { return lnGammaSlopes(c, x, 1)[0] }
-
-// lnGammaSlopes returns the Taylor coefficients 1 to count of ln|Γ| at x. The kth is (-1)^k/k · Σ (x+j)^-k over j >= 0,
-// except that in the first the integral in Euler and Maclaurin's formula gives way to -ln.
-func lnGammaSlopes(c ball.Calc, x ball.Ball, count int) []ball.Ball {
-	const leastArgument = -1 << 20 // each step up from there is a term
-	sums := make([]ball.Ball, count)
-	if !above(c, x, leastArgument) {
-		return sums
-	}
-	checkPrecision(c, "the gamma function")
-	c = more(c, guardBits)
-	shift := shiftFor(c, x) + int64(count)/2
+// digamma returns the slope of ln Γ at x > 0. It is the limit of ln(x+n) - Σ 1/(x+j) over j < n, which
+// Euler and Maclaurin's formula reaches from a small n.
+func digamma(c ball.Calc, x ball.Ball) ball.Ball {
+	shift := shiftFor(c, x)
 	a := c.Add(x, ball.Int(shift))
-	inverse, power := c.Div(one(), a), one()
-	for i := range sums {
-		integral := c.Div(power, ball.Int(int64(i)))
-		if i == 0 {
-			integral = c.Ln(a).Neg()
-		}
-		power = c.Mul(power, inverse)
-		sums[i] = c.Add(integral, c.Mul(power, corrections(c, ball.Int(int64(i+1)), a)))
-	}
+	slope := c.Sub(c.Ln(a), c.Div(corrections(c, one(), a), a))
 	for j := range shift {
-		c.Ints.Check()
-		inverse, power = c.Div(one(), c.Add(x, ball.Int(j))), one()
-		for i := range sums {
-			power = c.Mul(power, inverse)
-			sums[i] = c.Add(sums[i], power)
-		}
+		slope = c.Sub(slope, c.Div(one(), c.Add(x, ball.Int(j))))
 	}
-	for i := range sums {
-		if sums[i] = c.Div(sums[i], ball.Int(int64(i+1))); i%2 == 0 {
-			sums[i] = sums[i].Neg()
-		}
-	}
-	return sums
+	return slope
 }

@@ -1,4 +1,4 @@
-// Package special encloses the gamma, error and zeta functions and their Taylor coefficients.
+// Package special encloses the gamma, error and zeta functions, and the inverse of the normal distribution.
 //
 // It keeps the promise of package ball: a result holds the true value for every point of the argument, and is Unknown
 // where the argument may hold a pole. Rounding errors are carried by the balls, so what is proved here is only the part of
