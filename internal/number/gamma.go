@@ -160,3 +160,14 @@ func (c *Context) zetaOfEven(n int64) (Number, error) {
 	}
 	return c.Mul(factor, c.step(opPowInt, Pi(), Int(n)).number())
 }
+
+// specialEffort is node.effort for a special function. At what may be a zero or a pole there is little to compute.
+func (n *node) specialEffort() float64 {
+	switch {
+	case n.near.Sign() == 0:
+		return 20
+	case n.op == opZeta:
+		return 20_000
+	}
+	return 2000
+}

@@ -42,17 +42,15 @@ func LnGamma(c ball.Calc, x ball.Ball) ball.Ball {
 	case x.Sign() == 0:
 		return ball.Unknown()
 	case x.Sign() < 0:
-		sine := sinPi(work, x)
-		reflected := LnGamma(more(noFinerThan(c, sine), guardBits), work.Sub(one(), x))
-		return c.Sub(work.Ln(work.Div(work.Pi(), sine.Abs())), reflected)
+		sine, mirror := sinPi(work, x), work.Sub(one(), x)
+		work = more(noFinerThan(c, sine), guardBits)
+		return c.Sub(work.Ln(work.Div(work.Pi(), sine.Abs())), LnGamma(work, mirror))
 	case isWide(x):
 		return aroundMinimum(c, LnGamma, x, -0.1214862906)
 	}
 	if n, rest, _ := nearestWord(c, x); (n == 1 || n == 2) && rest.Magnitude() < -c.Prec/2 {
-		// By Taylor's theorem, as the second derivative is below 2 here. So much precision went into
-		// telling x from the zero that a rough slope will mostly do; a higher precision does not come this way.
-		const slopeBits = 4096
-		slope := digamma(withPrec(c, min(c.Prec, slopeBits)), ball.Int(n))
+		// By Taylor's theorem, as the second derivative is below 2 here.
+		slope := digamma(noFinerThan(withPrec(c, min(c.Prec, ampleBits)), rest), ball.Int(n))
 		return c.Mul(rest, c.Add(slope, within(c, rest)))
 	} else if 1 <= n && n <= 1000 && rest.Magnitude() < -c.Prec {
 		return c.Ln(Gamma(c, x))

@@ -35,9 +35,17 @@ func withPrec(c ball.Calc, prec int64) ball.Calc {
 
 func more(c ball.Calc, bits int64) ball.Calc { return withPrec(c, c.Prec+bits) }
 
+// ampleBits is all that is computed when most of the precision has cancelled, as it does near a zero or a pole. The
+// caller raised the precision blindly to get that far, and will raise it again if it wants more.
+const ampleBits = 4096
+
 // noFinerThan lowers the precision to what a result can use that has x as a factor.
 func noFinerThan(c ball.Calc, x ball.Ball) ball.Calc {
-	return withPrec(c, min(c.Prec, x.Accuracy()+guardBits))
+	left := x.Accuracy() + guardBits
+	if left < c.Prec/2 {
+		left = min(left, ampleBits)
+	}
+	return withPrec(c, min(c.Prec, left))
 }
 
 func one() ball.Ball  { return ball.Int(1) }
