@@ -210,10 +210,8 @@ func (n *node) effort() float64 {
 		return float64(n.y.exactBits())
 	case opSqrt, opPi, opTau, opE, opPhi:
 		return 3
-	case opGamma, opLnGamma, opErf, opErfc, opNormInv:
-		return 5000
-	case opZeta:
-		return 50_000
+	case opGamma, opLnGamma, opZeta, opErf, opErfc, opNormInv:
+		return n.specialEffort()
 	}
 	return 100
 }
