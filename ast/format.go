@@ -14,6 +14,8 @@ func Format(node Node) string {
 	switch node := node.(type) {
 	case Expr:
 		f.expr(node, conditional)
+	case *Clause:
+		f.listClause(node)
 	case Stmt:
 		f.stmt(node)
 	}
@@ -43,7 +45,7 @@ const (
 
 func levelOf(expr Expr) level {
 	switch expr := expr.(type) {
-	case *Conditional:
+	case *Conditional, *Inline:
 		return conditional
 	case *Comparison:
 		return comparison
@@ -109,7 +111,7 @@ func (f *formatter) expr(expr Expr, needed level) {
 		f.write(expr.Text)
 	case *Call:
 		f.write(expr.Function.Text)
-		bracketed(f, "(", expr.Args, ")")
+		f.arguments(expr.Args)
 	case *List:
 		bracketed(f, "[", expr.Items, "]")
 	case *Index:
@@ -139,8 +141,39 @@ func (f *formatter) expr(expr Expr, needed level) {
 		f.expr(expr.Then, conditional)
 		f.write(" : ")
 		f.expr(expr.Else, conditional)
+	case *Inline:
+		f.clause(expr.Param.Text+" => ", expr.Value)
+	case *Comprehension:
+		f.comprehension("[", expr, "]")
 	case *BadExpr:
 		f.write("<error>")
+	}
+}
+
+func (f *formatter) arguments(args []Expr) {
+	if len(args) == 1 {
+		if only, ok := args[0].(*Comprehension); ok {
+			f.comprehension("(", only, ")")
+			return
+		}
+	}
+	bracketed(f, "(", args, ")")
+}
+
+func (f *formatter) comprehension(opener string, expr *Comprehension, closer string) {
+	f.clause(opener, expr.Item)
+	for _, clause := range expr.Clauses {
+		f.write(" ")
+		f.listClause(clause)
+	}
+	f.write(closer)
+}
+
+func (f *formatter) listClause(clause *Clause) {
+	if clause.Variable == nil {
+		f.clause("if ", clause.Value)
+	} else {
+		f.clause("for "+clause.Variable.Text+" in ", clause.Value)
 	}
 }
 

@@ -37,6 +37,15 @@ func appendChildren(nodes []Node, parent Node) []Node {
 		return appendAll(nodes, parent.Operands)
 	case *Conditional:
 		return append(nodes, parent.Condition, parent.Then, parent.Else)
+	case *Inline:
+		return append(nodes, parent.Param, parent.Value)
+	case *Comprehension:
+		return appendAll(append(nodes, parent.Item), parent.Clauses)
+	case *Clause:
+		if parent.Variable != nil {
+			nodes = append(nodes, parent.Variable)
+		}
+		return append(nodes, parent.Value)
 	case *ExprStmt:
 		return append(nodes, parent.Expr)
 	case *Assign:

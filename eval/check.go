@@ -21,6 +21,10 @@ func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 			return !slices.ContainsFunc(node.Params, isLog)
 		case *ast.Formula:
 			return !slices.ContainsFunc(node.Params, isLog)
+		case *ast.Inline:
+			return !isLog(node.Param)
+		case *ast.Comprehension:
+			return !slices.ContainsFunc(node.Clauses, func(clause *ast.Clause) bool { return isLog(clause.Variable) })
 		case *ast.Call:
 			if isLog(node.Function) && len(node.Args) == 1 && len(calls) < lexer.MaxErrors {
 				calls = append(calls, node)

@@ -124,6 +124,10 @@ func (w *walker) evaluate(e ast.Expr, needed bool) (v value.Value) {
 		}
 	case *ast.List:
 		v = value.NewList(w.values(e.Items, e))
+	case *ast.Comprehension:
+		v = w.at(e).Collect(w.items(e))
+	case *ast.Inline:
+		v = w.inline(e)
 	case *ast.Index:
 		v = w.indexing(e).Get(w.value(e.List), w.value(e.Index))
 	case *ast.Call:
@@ -269,27 +273,36 @@ func (w *walker) set(name string, v value.Value) {
 	}
 }
 
-// define makes a function. Each call of it gets a walker of its own, with new variables.
 func (w *walker) define(s ast.Stmt, params []*ast.Name, body func(*walker) value.Value) {
 	f := scope.NewFunction(w.m.CurrentSource(), s, params)
-	f.Run = func(c value.Call) value.Value {
-		call := &walker{m: w.m, globals: w.globals, locals: map[string]value.Value{}, result: value.Nothing(), onStep: w.onStep}
-		for i, name := range f.Definition.Locals {
-			if call.locals[name] = value.Nothing(); i < len(c.Args) {
-				call.locals[name] = c.Args[i]
+	f.Run = w.runner(body)
+	w.set(f.Name, f.Value())
+}
+
+// runner gives each call of a function a walker of its own, with new variables.
+func (w *walker) runner(body func(*walker) value.Value) func(value.Call) value.Value {
+	m, globals, onStep := w.m, w.globals, w.onStep
+	return func(c value.Call) value.Value {
+		call := &walker{m: m, globals: globals, locals: map[string]value.Value{}, result: value.Nothing(), onStep: onStep}
+		given := slices.Concat(c.Args, c.Callee.Captured)
+		for i, name := range c.Callee.Definition.Locals {
+			if call.locals[name] = value.Nothing(); i < len(given) {
+				call.locals[name] = given[i]
 			}
 		}
-		w.m.Enter(&c.Frame, 0)
+		m.Enter(&c.Frame, 0)
 		result := body(call)
-		w.m.Leave(&c.Frame)
+		m.Leave(&c.Frame)
 		return result
 	}
-	w.set(f.Name, f.Value())
 }
 
 func (w *walker) call(e *ast.Call, needed bool) value.Value {
 	callee := w.globals.Callee(e.Function, w.lookup(e.Function), len(e.Args))
 	link := w.at(e).NewLink(callee, len(e.Args), w.nesting)
+	if only := syntax.Stream(e); only != nil && callee.Consume != nil {
+		return callee.Consume(&link, w.items(only))
+	}
 	result := link.Call(w.values(e.Args, e))
 	if needed && result.IsNothing() {
 		link.FailNoValue()
@@ -308,5 +321,5 @@ func (w *walker) atOperator(op ast.Operator) value.Site {
 }
 
 func (w *walker) indexing(e *ast.Index) *value.Indexing {
-	return &value.Indexing{List: w.at(e.List), Position: w.at(e.Index)}
+	return &value.Indexing{List: w.at(e.List), Position: w.at(e.Index), EndsFromBack: syntax.EndsFromBack(e)}
 }

@@ -140,6 +140,9 @@ func (s *Scanner) operator() Kind {
 	case '%':
 		return s.choose('=', PercentAssign, Percent)
 	case '=':
+		if s.got('>') {
+			return Arrow
+		}
 		return s.choose('=', Equal, Assign)
 	case '!':
 		return s.choose('=', NotEqual, Bang)

@@ -75,6 +75,8 @@ const (
 	LeftBrace
 	RightBrace
 
+	Arrow
+
 	// A new kind goes here, because programs may rely on the values of those above.
 
 	kindCount
@@ -100,6 +102,8 @@ var spellings = [kindCount]string{
 
 	DotDot: "..", Question: "?", Colon: ":", Comma: ",", Semicolon: ";", LeftParen: "(", RightParen: ")",
 	LeftBracket: "[", RightBracket: "]", LeftBrace: "{", RightBrace: "}",
+
+	Arrow: "=>",
 }
 
 // String returns the terminal as the grammar writes it, without quotes: "while", "+" or "NUMBER".

@@ -9,17 +9,26 @@ import (
 	"calc/lexer"
 )
 
-// expr = either [ "?" expr ":" expr ] .
+// expr = either [ "?" expr ":" expr | "=>" expr ] .
+//
+// As in an assignment, the left side of "=>" is parsed as an expression, and examined afterwards.
 func (p *parser) expr(sync set) ast.Expr {
 	defer p.enter("expr", sync).leave()
-	condition := p.either(sync.with(question))
-	if !p.got(lexer.Question) {
-		return condition
+	left := p.either(sync.with(question).with(arrow))
+	switch p.token.Kind {
+	case lexer.Question:
+		p.next()
+		then := nested(p, p.expr, sync.with(colon))
+		p.want(lexer.Colon, sync.with(firstExpr))
+		otherwise := nested(p, p.expr, sync)
+		return &ast.Conditional{Span: between(left, otherwise), Condition: left, Then: then, Else: otherwise}
+	case lexer.Arrow:
+		param := p.checkParameter(left)
+		p.next()
+		value := nested(p, p.expr, sync)
+		return &ast.Inline{Span: between(left, value), Param: param, Value: value}
 	}
-	then := nested(p, p.expr, sync.with(colon))
-	p.want(lexer.Colon, sync.with(firstExpr))
-	otherwise := nested(p, p.expr, sync)
-	return &ast.Conditional{Span: between(condition, otherwise), Condition: condition, Then: then, Else: otherwise}
+	return left
 }
 
 // either = both { "or" both } .
@@ -230,31 +239,8 @@ func (p *parser) primary(sync set) ast.Expr {
 		p.close(lexer.RightParen, sync)
 		return &ast.Paren{Span: p.since(start), Inner: inner}
 	default:
-		items := p.bracketedItems(lexer.RightBracket, sync)
-		return &ast.List{Span: p.since(start), Items: items}
+		return p.list(sync)
 	}
-}
-
-// bracketedItems parses the "(" [ items ] ")" or "[" [ items ] "]" of the rule above.
-func (p *parser) bracketedItems(closer lexer.Kind, sync set) []ast.Expr {
-	p.open(p.token.Kind, sync)
-	var items []ast.Expr
-	if p.at(firstExpr) {
-		items = nested(p, p.items, sync.with(setOf(closer)))
-	}
-	p.close(closer, sync)
-	return items
-}
-
-// items = expr [ "," [ items ] ] .
-func (p *parser) items(sync set) []ast.Expr {
-	defer p.enter("items", sync).leave()
-	items := []ast.Expr{p.expr(sync.with(comma))}
-	for p.got(lexer.Comma) && p.at(firstExpr) {
-		p.refuseGroupedDigits(items[len(items)-1])
-		items = append(items, p.expr(sync.with(comma)))
-	}
-	return items
 }
 
 func binary(left ast.Expr, op ast.Operator, right ast.Expr) *ast.Binary {

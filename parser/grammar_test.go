@@ -71,7 +71,7 @@ func TestEachProcedureStandsUnderItsRule(t *testing.T) {
 		rules[rule[1]] = oneLine(rule[0])
 	}
 	procedure := regexp.MustCompile(`(?m)((?:^//.*\n)*)^func \(p \*parser\) .*\n.*p\.enter\("(\w+)"`)
-	for _, file := range []string{"statements.go", "expressions.go"} {
+	for _, file := range []string{"statements.go", "expressions.go", "items.go"} {
 		code, err := os.ReadFile(file)
 		require.NoError(t, err)
 		for _, match := range procedure.FindAllStringSubmatch(string(code), -1) {

@@ -49,6 +49,8 @@ var (
 	comma        = setOf(lexer.Comma)
 	question     = setOf(lexer.Question)
 	colon        = setOf(lexer.Colon)
+	arrow        = setOf(lexer.Arrow)
+	forKeyword   = setOf(lexer.For)
 	inKeyword    = setOf(lexer.In)
 	elseKeyword  = setOf(lexer.Else)
 	leftParen    = setOf(lexer.LeftParen)
@@ -90,11 +92,12 @@ var (
 // Other groups of tokens.
 var (
 	statementKeywords = setOf(lexer.Fn, lexer.If, lexer.While, lexer.For, lexer.Return, lexer.Break, lexer.Continue)
+	clauseKeywords    = setOf(lexer.For, lexer.If)
 	separators        = setOf(lexer.Newline, lexer.Semicolon)
 	statementEnds     = separators.with(rightBrace).with(endOfFile)
 	openers           = setOf(lexer.LeftParen, lexer.LeftBracket)
 	closers           = rightParen.with(rightBracket)
 	operandEnds       = firstPrimary.with(postfixOps).without(openers).with(closers)
-	binaryOps         = question.with(colon).with(orOp).with(andOp).with(compareOps).with(rangeOp).
+	binaryOps         = question.with(colon).with(arrow).with(orOp).with(andOp).with(compareOps).with(rangeOp).
 				with(bitOrOp).with(bitXorOp).with(bitAndOp).with(shiftOps).with(addOps).with(multiplyOps).with(powerOp)
 )

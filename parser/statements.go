@@ -92,6 +92,7 @@ func (p *parser) ifStmt(sync set) ast.Stmt {
 	start := p.token.Start
 	p.next()
 	condition := p.expr(sync.with(leftBrace))
+	p.checkCondition(condition)
 	then := p.block(sync.with(elseKeyword))
 	var otherwise ast.Stmt
 	if p.got(lexer.Else) {
@@ -114,6 +115,7 @@ func (p *parser) whileStmt(sync set) ast.Stmt {
 	start := p.token.Start
 	p.next()
 	condition := p.expr(sync.with(leftBrace))
+	p.checkCondition(condition)
 	body := p.body(inLoop, sync)
 	return &ast.While{Span: p.since(start), Condition: condition, Body: body}
 }

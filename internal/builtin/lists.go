@@ -27,18 +27,33 @@ var listRows = [...]row{
 	{name: "pop", params: "xs", least: 1, most: 1, call: builtinPop,
 		help:    "Removes the last item of the list xs, and returns it.",
 		example: "pop([1, 2, 3])", result: "3"},
-	{name: "sort", params: "xs", least: 1, most: 1, call: builtinSort,
-		help:    "A new list of the numbers or strings of xs in rising order.",
-		example: "sort([3, 1, 2])", result: "[1, 2, 3]"},
+	{name: "sort", params: "xs[, key]", least: 1, most: 2, call: builtinSort,
+		help:    "A new list of the items of xs in rising order, or in that of key(x); ties keep their places.",
+		example: "sort([3, -5, 1], abs)", result: "[1, 3, -5]"},
 	{name: "reverse", params: "xs", least: 1, most: 1, call: builtinReverse,
 		help:    "A new list of the items of xs, last first.",
 		example: "reverse(1..3)", result: "[3, 2, 1]"},
 	{name: "map", params: "f, xs", least: 2, most: 2, call: builtinMap,
 		help:    "The list of f(x) for each x in xs.",
-		example: "square(x) = x^2; map(square, 1..4)", result: "[1, 4, 9, 16]"},
+		example: "map(x => x^2, 1..4)", result: "[1, 4, 9, 16]"},
 	{name: "filter", params: "f, xs", least: 2, most: 2, call: builtinFilter,
 		help:    "The list of those x in xs for which f(x) is true.",
 		example: "filter(isprime, 1..12)", result: "[2, 3, 5, 7, 11]"},
+	{name: "any", params: "xs", least: 1, most: 1, call: builtinAny,
+		help:    "Whether some item is true; it stops at the first that is.",
+		example: "any(k^2 == 49 for k in 1..10)", result: "true"},
+	{name: "all", params: "xs", least: 1, most: 1, call: builtinAll,
+		help:    "Whether every item is true; it stops at the first that is not.",
+		example: "all(isprime(k) for k in [2, 3, 4])", result: "false"},
+	{name: "zip", params: "xs, ys…", least: 2, most: value.Many, call: builtinZip,
+		help:    "The list of the pairs [xs[k], ys[k]], from two or more lists of one length.",
+		example: "zip(1..2, [10, 20])", result: "[[1, 10], [2, 20]]"},
+	{name: "cumsum", params: "xs", least: 1, most: 1, call: builtinCumsum,
+		help:    "The list of the running totals.",
+		example: "cumsum(1..4)", result: "[1, 3, 6, 10]"},
+	{name: "unique", params: "xs", least: 1, most: 1, call: builtinUnique,
+		help:    "A new list of the items of xs, without those that equal an earlier one.",
+		example: "unique([3, 1, 3, 2, 1])", result: "[3, 1, 2]"},
 }
 
 func builtinLen(c Call) Value {
@@ -87,7 +102,12 @@ func builtinPop(c Call) Value {
 	return item
 }
 
-func builtinSort(c Call) Value { return value.NewList(sorted(c.Site, c.Sequence(0))) }
+func builtinSort(c Call) Value {
+	if len(c.Args) == 2 {
+		return sortByKey(c)
+	}
+	return value.NewList(sorted(c.Site, c.Sequence(0)))
+}
 
 func sorted(c value.Site, sequence Value) []Value {
 	items := c.CopyItems(sequence)

@@ -92,6 +92,9 @@ func ownersOfExpressions(program *ast.Program) map[ast.Node]ast.Stmt {
 				owner, kept[node.Target] = node, true
 			case ast.Stmt:
 				owner = node // a statement's expressions all come before the statements inside it
+			case *ast.Inline, *ast.Comprehension: // like a call, it is one reduction
+				owners[node] = owner
+				return false
 			default:
 				if !kept[node] {
 					owners[node] = owner

@@ -98,6 +98,15 @@ func syntaxLabel(tree ast.Node) string {
 		return "call"
 	case *ast.List:
 		return "list"
+	case *ast.Inline:
+		return "=>"
+	case *ast.Comprehension:
+		return "comprehension"
+	case *ast.Clause:
+		if tree.Variable == nil {
+			return "if"
+		}
+		return "for"
 	case *ast.Index:
 		return "index"
 	case *ast.Function, *ast.Formula:

@@ -11,6 +11,8 @@ type Routine struct {
 	Name   string
 	Source *lexer.Source
 	Locals []string // the parameters come first
+	// IsInline marks x => …, whose other locals are copies of those around it.
+	IsInline bool
 	// Abandon, if set, is told the base of each call that an error cuts short.
 	Abandon func(base int)
 }

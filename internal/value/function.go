@@ -2,6 +2,7 @@ package value
 
 import (
 	"fmt"
+	"iter"
 	"math"
 
 	"calc/internal/machine"
@@ -19,8 +20,11 @@ type Function struct {
 	Run         func(Call) Value
 	// RefuseCount, if set, may say more than that the number of arguments is wrong.
 	RefuseCount func(s Site, given int)
+	// Consume, if set, takes the place of Run when the only argument is a comprehension, whose list is then never built.
+	Consume func(*Link, iter.Seq[Value]) Value
 
 	Definition *Definition // if a program defined it
+	Captured   []Value     // by an inline function: the values of the locals after its parameter
 	FromHost   bool
 }
 
@@ -35,7 +39,12 @@ type Definition struct {
 	}
 }
 
-func (f *Function) Signature() string { return f.Name + "(" + f.Params + ")" }
+func (f *Function) Signature() string {
+	if f.IsInline() {
+		return f.Name
+	}
+	return f.Name + "(" + f.Params + ")"
+}
 
 // Text returns the source of the definition.
 func (d *Definition) Text() string { return d.Source.Slice(d.Span) }

@@ -3,7 +3,11 @@ package value
 import "fmt"
 
 // An Indexing is the two places in xs[i], since an error may lie in either.
-type Indexing struct{ List, Position Site }
+type Indexing struct {
+	List, Position Site
+	EndsFromBack   bool        // see syntax.EndsFromBack
+	characters     *characters // of the last string
+}
 
 // QuickItem is the common case of indexing. It returns nil in any other.
 func QuickItem(sequence, position Value) *Value {
@@ -15,9 +19,14 @@ func QuickItem(sequence, position Value) *Value {
 	return nil
 }
 
-// Get returns an item.
+// Get returns an item, or a slice if the position is a range.
 func (x *Indexing) Get(sequence, position Value) Value {
-	if sequence.Is(RangeKind) {
+	switch {
+	case sequence.Is(StringKind):
+		return x.substring(sequence, position)
+	case sequence.IsSequence() && position.Is(RangeKind):
+		return x.sliceOf(sequence, position.Range())
+	case sequence.Is(RangeKind):
 		r := sequence.Range()
 		return x.Position.Term(r, x.Position.offset(position, r.Length))
 	}
@@ -32,8 +41,14 @@ func (x *Indexing) Locate(sequence, position Value) *Value {
 	if sequence.Is(RangeKind) {
 		x.List.Fail("a range cannot be changed", "list(r) turns a range into a list")
 	}
+	if sequence.Is(StringKind) {
+		x.List.Fail("a string cannot be changed", `make a new one from its slices, as in s[0..1] + "x" + s[3..-1]`)
+	}
 	if !sequence.Is(ListKind) {
-		x.List.Fail(fmt.Sprintf("only a list or a range can be indexed, not %s", sequence.Describe()))
+		x.List.Fail(fmt.Sprintf("only a list, a range or a string can be indexed, not %s", sequence.Describe()))
+	}
+	if position.Is(RangeKind) {
+		x.Position.Fail("a slice is a copy, and cannot be assigned to", "assign to the items one by one")
 	}
 	return &sequence.List().Items[x.Position.offset(position, Length(sequence)).word]
 }

@@ -29,7 +29,7 @@ func (s Site) OperateOnOne(op lexer.Kind, x Value) Value {
 		if x, _, changed := s.realOperands(op, x, Nothing()); changed {
 			return s.OperateOnOne(op, x)
 		}
-		s.Fail(fmt.Sprintf("%q needs a number, not %s", op, x.Describe()))
+		s.Fail(fmt.Sprintf("%q needs a number, not %s", op, x.Describe()), adviseOnEach(op, x)...)
 	case r.unary != nil:
 		return s.Unary(r.unary, x)
 	}
@@ -67,9 +67,9 @@ func (s Site) failOperands(op lexer.Kind, x, y Value) {
 	case op == lexer.Plus && x.IsSequence() && y.IsSequence():
 		help = []string{"list(r) turns a range into a list"}
 	case op == lexer.Plus && x.Is(ListKind):
-		help = []string{"push(xs, x) adds an item to a list, and map(f, xs) computes with each item"}
+		help = []string{"push(xs, x) adds an item to a list", s.adviseOnItems(op, x, y)}
 	case either(ListKind) || either(RangeKind):
-		help = []string{"map(f, xs) computes with each item"}
+		help = []string{s.adviseOnItems(op, x, y)}
 	case x.IsBool() && y.IsBool() && (op == lexer.Ampersand || op == lexer.Bar || op == lexer.Xor):
 		help = []string{`booleans are combined with "and", "or" and "!="`}
 	}

@@ -8,11 +8,11 @@ import (
 // A function is one that a program has defined.
 //
 // Its local variables have fixed cells, as globals do. A call saves what they hold on the stack and puts it back
-// afterwards, which is all that recursion needs in a language without closures. Lisp calls this shallow binding.
+// afterwards, which is all that recursion needs, since no variable outlives its call. Lisp calls this shallow binding.
 type function struct {
 	*value.Function
 	w      *Walker
-	params int
+	params int     // with the values that an inline function has captured
 	locals []Value // the parameters come first
 	body   expr
 }
@@ -29,7 +29,15 @@ func (f *function) run(c value.Call) Value {
 	for i, arg := range c.Args {
 		f.w.stack[base+i] = arg
 	}
+	f.w.passCaptured(c.Callee, base)
 	return f.Invoke(&c.Frame, base)
+}
+
+// passCaptured puts what an inline function has captured after its one argument.
+func (w *Walker) passCaptured(callee *value.Function, base int) {
+	for i, v := range callee.Captured {
+		w.stack[base+1+i] = v
+	}
 }
 
 // Invoke makes a call whose arguments are on the stack at base, and takes them off.
@@ -118,6 +126,7 @@ func (n *call) eval() (result Value) {
 			w.stack[base+i] = arg
 		}
 		if l.defined != nil {
+			w.passCaptured(l.Callee, base)
 			result = l.defined.Invoke(&l.Frame, base)
 		} else {
 			result = l.Call(w.stack[base : base+l.slots])

@@ -33,7 +33,11 @@ func (r *resolver) resolve(e ast.Expr, needsValue bool) (result operand) {
 	case *ast.Conditional:
 		result = computed(&conditional{r.condition(e.Condition), r.resolve(e.Then, needsValue), r.resolve(e.Else, needsValue)})
 	case *ast.Call:
-		result = computed(&call{r.at(e), r.Walker, r.variable(e.Function), r.exprs(e.Args, e), r.nesting, needsValue, nil})
+		result = computed(r.call(e, needsValue))
+	case *ast.Inline:
+		result = computed(r.inline(e))
+	case *ast.Comprehension:
+		result = computed(r.comprehension(e))
 	case *ast.List:
 		result = computed(&listLiteral{r.at(e), r.exprs(e.Items, e)})
 	case *ast.Index:
@@ -77,7 +81,7 @@ func (r *resolver) number(e *ast.Number) operand {
 }
 
 func (r *resolver) index(e *ast.Index) index {
-	return index{r.expr(e.List), r.expr(e.Index), value.Indexing{List: r.at(e.List), Position: r.at(e.Index)}}
+	return index{r.expr(e.List), r.expr(e.Index), value.Indexing{List: r.at(e.List), Position: r.at(e.Index), EndsFromBack: syntax.EndsFromBack(e)}}
 }
 
 func (r *resolver) operator(op ast.Operator) operator {

@@ -1,0 +1,100 @@
+package value
+
+import (
+	"unicode/utf8"
+)
+
+// A slice is the positions that a range chooses, counted from the start.
+type slice struct{ first, step, count Value }
+
+func (s slice) position(i int) int { return int(s.first.word + int64(i)*s.step.word) }
+
+// slice checks that every position of r is among so many items. Negative ends count from the back.
+func (x *Indexing) slice(r *Range, length Value) slice {
+	s := x.Position
+	const what = "each index of a slice"
+	first, last, step := s.Integer(r.First, what), s.Integer(r.Last, what), s.Integer(r.Step, "the step of a slice")
+	if first == Int(0) && last == Int(-1) && step == Int(1) && !x.EndsFromBack {
+		return slice{first, step, Int(0)}
+	}
+	fromStart := func(end Value) Value {
+		if s.Sign(end) < 0 {
+			return s.Add(end, length)
+		}
+		return end
+	}
+	chosen := s.NewRange(fromStart(first), fromStart(last), step).Range()
+	if chosen.Length == Int(0) {
+		return slice{Int(0), Int(1), Int(0)}
+	}
+	s.offset(first, length)
+	if final := s.Term(chosen, s.Sub(chosen.Length, Int(1))); s.Sign(final) < 0 || s.Order(final, length) >= 0 {
+		s.offset(last, length)
+	}
+	if chosen.Length == Int(1) {
+		step = Int(1) // it may be of any size
+	}
+	return slice{chosen.First, step, chosen.Length}
+}
+
+// sliceOf returns a new list for a list, and a range for a range.
+func (x *Indexing) sliceOf(sequence Value, positions *Range) Value {
+	s, chosen := x.Position, x.slice(positions, Length(sequence))
+	if sequence.Is(RangeKind) {
+		r := sequence.Range()
+		first, step := s.Term(r, chosen.first), s.Mul(r.Step, chosen.step)
+		return s.NewObject(&Range{first, s.Add(first, s.Mul(s.Sub(chosen.count, Int(1)), step)), step, chosen.count})
+	}
+	items := s.NewItems(Clamped(chosen.count))
+	for i := range items {
+		s.M.Poll()
+		items[i] = sequence.List().Items[chosen.position(i)]
+	}
+	return NewList(items)
+}
+
+// characters is where the characters of a string start. It is kept from one use of an index to the next,
+// so that a loop over a long string does not count from its start each time.
+type characters struct {
+	of     Value
+	count  int
+	starts []int32 // with the end last; nil if every character is one byte
+}
+
+func (s Site) findCharacters(text Value) *characters {
+	c := &characters{of: text, count: utf8.RuneCountInString(text.Text())}
+	if c.count < len(text.Text()) {
+		c.starts = Allocate[int32](s, c.count+1)[:0]
+		for start := range text.Text() {
+			c.starts = append(c.starts, int32(start))
+		}
+		c.starts = append(c.starts, int32(len(text.Text())))
+	}
+	return c
+}
+
+func (c *characters) at(i int) string {
+	if c.starts == nil {
+		return c.of.Text()[i : i+1]
+	}
+	return c.of.Text()[c.starts[i]:c.starts[i+1]]
+}
+
+// substring returns the character at an index, or those that a range chooses.
+func (x *Indexing) substring(text, position Value) Value {
+	s := x.Position
+	if x.characters == nil || x.characters.of != text {
+		x.characters = s.findCharacters(text)
+	}
+	length := Int(int64(x.characters.count))
+	if !position.Is(RangeKind) {
+		return s.NewString(x.characters.at(int(s.offset(position, length).word)), nil)
+	}
+	chosen := x.slice(position.Range(), length)
+	var part []byte
+	for i := range Clamped(chosen.count) {
+		s.M.Poll()
+		part = append(part, x.characters.at(chosen.position(i))...)
+	}
+	return s.NewString(string(part), nil)
+}

@@ -1,0 +1,59 @@
+package parser
+
+// The context rules of inline functions and comprehensions.
+
+import (
+	"calc/ast"
+	"calc/internal/fix"
+	"calc/lexer"
+)
+
+// checkParameter returns the name that left must be, since "=>" is the lookahead.
+func (p *parser) checkParameter(left ast.Expr) *ast.Name {
+	inner := left
+	if bracketed, ok := left.(*ast.Paren); ok {
+		inner = bracketed.Inner
+	}
+	if name, ok := inner.(*ast.Name); ok {
+		return name
+	}
+	if p.quiet == 0 {
+		d := p.diagnostic(between(left, p.token), `"=>" makes a function, and needs the name of one parameter on its left`)
+		if call, ok := left.(*ast.Call); ok && p.depth == 0 && p.place == 0 && len(namesIn(call.Args)) == len(call.Args) {
+			fix.Offer(d, "to define the function", fix.Replace(p.token.Span, "="))
+		}
+		fix.Offer(d, "to compare", fix.Replace(p.token.Span, ">="))
+		p.refuse(d)
+	}
+	return &ast.Name{Span: left.Bounds()}
+}
+
+// checkCondition refuses the x => 0 of "if x => 0", which is a slip for ">=".
+func (p *parser) checkCondition(condition ast.Expr) {
+	if bracketed, ok := condition.(*ast.Paren); ok {
+		condition = bracketed.Inner
+	}
+	f, ok := condition.(*ast.Inline)
+	if !ok || f.Param.Text == "" || p.quiet > 0 {
+		return
+	}
+	scanner := *p.scanner
+	scanner.Seek(f.Param.End)
+	arrow := scanner.Next()
+	for arrow.Kind != lexer.Arrow && arrow.Kind != lexer.EOF {
+		arrow = scanner.Next()
+	}
+	d := p.diagnostic(arrow.Span, `"=>" makes a function, which cannot be a condition`)
+	fix.Offer(d, "to compare", fix.Replace(arrow.Span, ">="))
+	p.refuse(d)
+}
+
+// refuseCompany refuses a comprehension that has other items beside it, where it is unclear which of them the "for" repeats.
+func (p *parser) refuseCompany(list *ast.Comprehension) {
+	if p.quiet > 0 {
+		return
+	}
+	d := p.diagnostic(list.Span, "a comprehension needs brackets of its own when it is not alone")
+	fix.Offer(d, "to pass it as a list", fix.Insert(list.Start, "["), fix.Insert(list.End, "]"))
+	p.refuse(d)
+}
