@@ -26,6 +26,7 @@ func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 		case *ast.Comprehension:
 			return !slices.ContainsFunc(node.Clauses, func(clause *ast.Clause) bool { return isLog(clause.Variable) })
 		case *ast.Call:
+			in.definesLog = in.definesLog || node.Function != nil && node.Function.Text == "include" // it may, so the call itself must tell
 			if isLog(node.Function) && len(node.Args) == 1 && len(calls) < lexer.MaxErrors {
 				calls = append(calls, node)
 			}

@@ -7,9 +7,11 @@ package eval
 import (
 	"context"
 	"io"
+	"io/fs"
 	"slices"
 
 	"calc/ast"
+	"calc/internal/include"
 	"calc/internal/lint"
 	"calc/internal/machine"
 	"calc/internal/number"
@@ -23,14 +25,18 @@ import (
 type Options struct {
 	// Output receives results and the text of print, a whole line at a time.
 	Output io.Writer
-	// Input is what read() reads. If it is nil, read() is an error.
+	// Input is what read(), column() and rows() read. If it is nil, reading it is an error.
 	Input io.Reader
+	// Files holds the files that column, rows and include may read. If it is nil, they may read none.
+	Files fs.FS
 	// Args becomes the list args. Those that spell numbers become numbers.
 	Args []string
 	// Digits is the number of significant digits to print. If it is out of range, the nearest allowed is used.
 	Digits int
 	// Exact keeps fractions exact however large they grow.
 	Exact bool
+	// Group prints long numbers with "_" between their digits.
+	Group bool
 	// ScreenSize, if set, tells plot how much room there is. Without it, or for zero, plot assumes 80 by 24.
 	ScreenSize func() (columns, rows int)
 
@@ -68,6 +74,8 @@ func New(options Options) *Interpreter {
 	host := machine.Host{
 		Output:     options.Output,
 		Input:      options.Input,
+		Files:      options.Files,
+		Group:      options.Group,
 		Args:       options.Args,
 		ScreenSize: options.ScreenSize,
 		OnWarning:  options.OnWarning,
@@ -133,9 +141,19 @@ func (in *Interpreter) SetDigits(digits int) error {
 	return nil
 }
 
-// Reset forgets every variable and function, those of the host too.
+// Group reports whether long numbers are printed with "_".
+func (in *Interpreter) Group() bool { return in.m.Group }
+
+// SetGroup changes [Options.Group].
+func (in *Interpreter) SetGroup(group bool) { in.m.Group = group }
+
+// Reset forgets every variable and function, those of the host too, which scripts were included, and any table from the input.
 func (in *Interpreter) Reset() {
 	in.globals = scope.New(in.m)
+	scripts := &include.Scripts{M: in.m, Run: func(program *ast.Program) error {
+		return in.run(in.m.Numbers.Cancel, program, in.globals.WithoutEcho())
+	}}
+	in.m.Data.Include, in.m.Data.Table = scripts.Include, ""
 	in.elseDue, in.definesLog = false, false
 	if in.options.OnStep != nil {
 		in.walker = &walker{m: in.m, globals: in.globals, onStep: in.options.OnStep}

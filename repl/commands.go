@@ -38,6 +38,7 @@ func commands() []command {
 		{":help", "[NAME]", takesTopic, "explain a name, or show this page", (*session).help},
 		{":vars", "", takesOther, "list your variables and functions", (*session).listVariables},
 		{":digits", "[N]", takesOther, "show N significant digits, also of earlier results", (*session).setDigits},
+		{":group", "[on|off]", takesOther, "show long numbers as 16_777_216, or stop doing so", (*session).setGroup},
 		{":explain", "TEXT", takesCode, "watch the parser at work on TEXT", (*session).explain},
 		{":load", "FILE", takesFile, "run a script", (*session).load},
 		{":save", "FILE", takesFile, "write your definitions to a new script", (*session).saveNew},
@@ -149,6 +150,19 @@ func (s *session) setDigits(_ context.Context, argument string) error {
 		}
 	}
 	s.confirm("showing " + count(s.interpreter.Digits(), "significant digit"))
+	return nil
+}
+
+func (s *session) setGroup(_ context.Context, argument string) error {
+	if argument != "" && argument != "on" && argument != "off" {
+		return fmt.Errorf(":group takes on or off, not %q", argument)
+	}
+	s.interpreter.SetGroup(argument == "on" || argument == "" && !s.interpreter.Group())
+	if s.interpreter.Group() {
+		s.confirm("showing long numbers as 16_777_216")
+	} else {
+		s.confirm("showing long numbers as 16777216")
+	}
 	return nil
 }
 

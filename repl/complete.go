@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"calc/internal/files"
 	"calc/internal/report"
 	"calc/lexer"
 )
@@ -61,7 +62,7 @@ func keywords() []string {
 // fileNames returns the last part of path, and the names in its folder.
 func fileNames(path string) (prefix string, names []string) {
 	folder, prefix := filepath.Split(path)
-	entries, _ := os.ReadDir(filepath.Clean(expandHome(folder)))
+	entries, _ := os.ReadDir(filepath.Clean(files.ExpandHome(folder)))
 	for _, entry := range entries {
 		name := entry.Name()
 		if entry.IsDir() {

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"strings"
 
 	"calc/ast"
+	"calc/internal/files"
 	"calc/internal/report"
 	"calc/internal/safefile"
 	"calc/lexer"
@@ -20,14 +20,7 @@ func pathOf(argument string) string {
 	if last := len(argument) - 1; last > 0 && argument[0] == argument[last] && (argument[0] == '"' || argument[0] == '\'') {
 		argument = argument[1:last]
 	}
-	return expandHome(argument)
-}
-
-func expandHome(path string) string {
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
-		return home + path[len("~"):]
-	}
-	return path
+	return files.ExpandHome(argument)
 }
 
 // fileError leaves out the name of the system call.

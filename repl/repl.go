@@ -15,6 +15,7 @@ import (
 
 	"calc/eval"
 	"calc/internal/editor"
+	"calc/internal/files"
 	"calc/internal/history"
 	"calc/internal/report"
 	"calc/internal/style"
@@ -47,6 +48,8 @@ type Options struct {
 	Args   []string
 	Digits int
 	Exact  bool
+	// Group is how :group starts.
+	Group bool
 }
 
 // Run reads and runs statements until the user leaves or the input ends. Mistakes are reported and do not end it.
@@ -91,6 +94,7 @@ func newSession(ctx context.Context, options Options) *session {
 	s.errs = report.Printer{Out: s.progress.Share(options.Err), Color: options.Color && errIsTerminal == outIsTerminal}
 	s.interpreter = eval.New(eval.Options{
 		Output: s.out, Input: &dataReader{readLine: s.readData}, Args: options.Args, Digits: options.Digits, Exact: options.Exact,
+		Files: files.Real{OnlyOrdinary: true}, Group: options.Group,
 		ScreenSize: s.size, OnResult: s.showResult, OnWarning: s.showWarning,
 	})
 	s.input = input{warn: s.warn, defined: s.defined}

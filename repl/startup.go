@@ -17,6 +17,7 @@ import (
 func (s *session) settings() map[string]bool {
 	return map[string]bool{
 		":digits": s.options.Digits != 0,
+		":group":  s.options.Group,
 	}
 }
 

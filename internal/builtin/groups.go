@@ -16,5 +16,6 @@ var groups = [...]struct {
 	{"Lists", listRows[:]},
 	{"Statistics", statisticsRows[:]},
 	{"Text", textRows[:]},
+	{"Data", dataRows[:]},
 	{"Other", otherRows[:]},
 }

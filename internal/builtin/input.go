@@ -3,21 +3,22 @@ package builtin
 import (
 	"errors"
 	"fmt"
-	"io"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"calc/internal/files"
+	"calc/internal/machine"
 	"calc/internal/number"
+	"calc/internal/table"
 	"calc/internal/value"
-	"calc/lexer"
 )
 
 // commandArguments is the built-in list args.
 func commandArguments(s value.Site) Value {
 	items := make([]Value, len(s.M.Args))
 	for i, arg := range s.M.Args {
-		x, err := s.M.Numbers.Parse(plainNumber(arg))
+		x, err := s.M.Numbers.Parse(table.PlainSigns(arg))
 		if errors.Is(err, number.ErrSyntax) {
 			items[i] = value.String(arg)
 			continue
@@ -32,36 +33,92 @@ func commandArguments(s value.Site) Value {
 
 func builtinRead(c Call) Value {
 	if c.M.Input == nil {
-		c.Fail("read() has no input here: standard input is where the program comes from",
-			"put the program in a file or an argument: seq 100 | calc 'sum(read())'")
+		failNoInput(c, "seq 100 | calc 'sum(read())'")
 	}
-	lines := lexer.NewLineReader("input", c.M.Input)
-	items := c.NewItems(0)
-	for lineNumber := 1; ; lineNumber++ {
+	usedUp := c.M.Data.InputUsed
+	c.M.Data.InputUsed = true
+	in := numberReader{Call: c, items: c.NewItems(0), line: 1, expectedBytes: files.Size(c.M.Input)}
+	for piece, err := range files.Text(c.M.Input) {
 		c.M.Poll()
-		line, err := lines.ReadLine()
-		if err == io.EOF {
-			return value.NewList(items)
-		}
 		if err != nil {
-			failInput(c, lineNumber, err)
+			failInput(c, in.line, err)
 		}
-		for word, rest := cutWord(line); word != ""; word, rest = cutWord(rest) {
-			c.M.Poll()
-			items = c.AppendItem(items, inputNumber(c, word, lineNumber))
+		in.read(string(piece))
+	}
+	if usedUp && len(in.items) == 0 {
+		c.M.Warn(c.At, "the input is used up, so read() gives an empty list; to use it twice, keep it: xs = read()")
+	}
+	return value.NewList(in.items)
+}
+
+func failNoInput(c Call, example string) {
+	c.Fail(c.Callee.Name+"() has no input here: standard input is where the program comes from",
+		"put the program in a file or an argument: "+example)
+}
+
+// A numberReader gathers the numbers for read().
+type numberReader struct {
+	Call
+	items                    []Value
+	line                     int
+	readBytes, expectedBytes int64
+	decimals                 number.Decimals
+}
+
+// read takes whole lines, each with its line break.
+func (in *numberReader) read(text string) {
+	for text != "" {
+		x, length, _ := in.decimals.Scan(text, '.')
+		switch next := text[length]; {
+		case next != '\n' && next != ' ' && next != '\r' && next != '\t':
+			length = in.readWord(text) - 1
+		case length > 0:
+			in.add(value.Number(x))
 		}
+		if text[length] == '\n' {
+			in.line++
+		}
+		text = text[length+1:]
+		in.readBytes += int64(length + 1)
 	}
 }
 
+// readWord takes what is no plain decimal, and returns its length.
+func (in *numberReader) readWord(text string) int {
+	if char, size := utf8.DecodeRuneInString(text); unicode.IsSpace(char) {
+		return size
+	}
+	word := firstWord(text)
+	in.M.Poll()
+	in.add(inputNumber(in.Call, word, in.line))
+	return len(word)
+}
+
+func (in *numberReader) add(x Value) {
+	if len(in.items) == cap(in.items) || len(in.items) == machine.MaxListItems {
+		in.grow()
+	}
+	in.items = append(in.items, x)
+}
+
+// grow takes long strides, since copying a list costs as much as reading it. The size of a file tells how far to go.
+func (in *numberReader) grow() {
+	const leastRoom, fairSample, longestStride = 16, 1 << 12, 1 << 22
+	count := len(in.items)
+	in.CheckListSize(count + 1)
+	extra := min(3*count, longestStride)
+	if count >= fairSample && in.expectedBytes > in.readBytes {
+		extra = int(min(1.02*float64(count)*float64(in.expectedBytes-in.readBytes)/float64(in.readBytes), 2*longestStride))
+	}
+	in.M.Charge(count*number.DecimalBytes, in.At)
+	in.items = value.Grow(in.Site, in.items, extra+leastRoom)
+}
+
 func inputNumber(c Call, word string, lineNumber int) Value {
-	x, err := c.M.Numbers.Parse(plainNumber(word))
+	x, err := c.M.Numbers.Parse(table.PlainSigns(word))
 	if errors.Is(err, number.ErrSyntax) {
-		const shownChars = 40
-		shown := fmt.Sprintf("%.*s", shownChars, word)
-		if shown != word {
-			shown += "…"
-		}
-		failInput(c, lineNumber, fmt.Errorf(`"%s" is not a number`, shown), adviseOnInput(word)...)
+		failInput(c, lineNumber, errors.New(table.Quote(word)+" is not a number"),
+			append(adviseOnInput(word), `for a table, use column: sum(column("amount")), or sum(column(0)) for the first`)...)
 	}
 	if err != nil {
 		failInput(c, lineNumber, err)
@@ -71,11 +128,7 @@ func inputNumber(c Call, word string, lineNumber int) Value {
 
 func failInput(c Call, lineNumber int, err error, help ...string) {
 	c.M.StopIfCancelled()
-	problem := err.Error()
-	if refusal, ok := errors.AsType[*lexer.Diagnostic](err); ok {
-		problem = refusal.Message
-	}
-	c.Fail(fmt.Sprintf("line %d of the input: %s", lineNumber, problem), help...)
+	c.Fail(fmt.Sprintf("line %d of the input: %v", lineNumber, err), help...)
 }
 
 func adviseOnInput(word string) []string {
@@ -90,16 +143,15 @@ func adviseOnInput(word string) []string {
 	return nil
 }
 
-// cutWord returns the first run of characters that are not white space, and what follows it.
+// firstWord returns the run of characters that are not white space at the start of text.
 // A space of the kind that groups the digits of 1 000 does not end a word, since that would be a guess.
-func cutWord(line string) (word, rest string) {
-	line = strings.TrimLeftFunc(line, unicode.IsSpace)
-	for i, char := range line {
-		if unicode.IsSpace(char) && !(isGroupingSpace(char) && startsWithGroup(line[i+utf8.RuneLen(char):])) {
-			return line[:i], line[i:]
+func firstWord(text string) string {
+	for i, char := range text {
+		if unicode.IsSpace(char) && !(isGroupingSpace(char) && startsWithGroup(text[i+utf8.RuneLen(char):])) {
+			return text[:i]
 		}
 	}
-	return line, ""
+	return text
 }
 
 func isGroupingSpace(char rune) bool {
@@ -109,17 +161,4 @@ func isGroupingSpace(char rune) bool {
 // startsWithGroup reports whether text starts with exactly three digits.
 func startsWithGroup(text string) bool {
 	return len(text)-len(strings.TrimLeft(text, "0123456789")) == 3
-}
-
-// plainNumber respells typeset minus signs and full-width characters in ASCII, as the scanner does.
-func plainNumber(word string) string {
-	return strings.Map(func(char rune) rune {
-		switch {
-		case char == '−' || char == '–':
-			return '-'
-		case '！' <= char && char <= '～':
-			return char - '！' + '!'
-		}
-		return char
-	}, word)
 }

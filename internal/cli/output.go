@@ -4,6 +4,8 @@ import (
 	"bufio"
 	"errors"
 	"io"
+	"io/fs"
+	"os"
 	"runtime"
 	"sync"
 	"syscall"
@@ -57,7 +59,7 @@ func (o *output) Err() error {
 
 // A flushingReader sends the answers so far before it waits for more questions.
 type flushingReader struct {
-	input  io.Reader
+	input  *os.File
 	output *output
 }
 
@@ -67,6 +69,9 @@ func (r flushingReader) Read(data []byte) (int, error) {
 	}
 	return r.input.Read(data)
 }
+
+// Stat lets a reader of the whole input make room for it at once.
+func (r flushingReader) Stat() (fs.FileInfo, error) { return r.input.Stat() }
 
 // A messageWriter keeps messages in order with the output. Once that has failed, the failure is the only news.
 type messageWriter struct {

@@ -13,6 +13,7 @@ import (
 	"calc/ast"
 	"calc/eval"
 	"calc/internal/check"
+	"calc/internal/files"
 	"calc/internal/report"
 	"calc/lexer"
 	"calc/parser"
@@ -31,6 +32,7 @@ const (
 func (c *command) options(input io.Reader, args []string) eval.Options {
 	return eval.Options{
 		Output: c.output, Input: input, Args: args, Digits: c.digits(), Exact: c.Has("--exact"), ScreenSize: c.screenSize,
+		Files: files.Real{}, Group: c.Has("--group"),
 		OnWarning: func(warning *lexer.Diagnostic) { c.errs.Print(warning) },
 	}
 }

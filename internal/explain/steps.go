@@ -9,6 +9,7 @@ import (
 
 	"calc/ast"
 	"calc/eval"
+	"calc/internal/files"
 	"calc/internal/report"
 	"calc/lexer"
 	"calc/parser"
@@ -43,7 +44,7 @@ func (r *recording) evaluate(ctx context.Context, request request, stdin io.Read
 	defer stop(nil)
 	s := &stepper{stop: stop}
 	interpreter := eval.New(eval.Options{
-		Output: s, Input: stdin, Digits: request.digits, Exact: request.exact, OnStep: s.reduce,
+		Output: s, Input: stdin, Files: files.Real{OnlyOrdinary: true}, Digits: request.digits, Exact: request.exact, OnStep: s.reduce,
 		OnResult:  func(string, eval.Value) error { return nil }, // the last reduction shows it
 		OnWarning: func(warning *lexer.Diagnostic) { s.add("warning: " + warning.Message) },
 	})

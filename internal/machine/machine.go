@@ -5,6 +5,7 @@ package machine
 import (
 	"context"
 	"io"
+	"io/fs"
 	"sync/atomic"
 
 	"calc/internal/number"
@@ -15,6 +16,8 @@ import (
 type Host struct {
 	Output     io.Writer
 	Input      io.Reader
+	Files      fs.FS
+	Group      bool
 	Args       []string
 	ScreenSize func() (columns, rows int)
 	OnWarning  func(*lexer.Diagnostic)
@@ -24,6 +27,7 @@ type Host struct {
 type Machine struct {
 	Host
 	Numbers number.Context
+	Data    Data
 	// Line is an empty buffer for WriteLine, kept from the last line.
 	Line []byte
 	// ArithmeticFailed is set by an error of package number, as opposed to a mistake in the program.

@@ -10,6 +10,9 @@ import (
 // WordDigits is how many decimal digits always fit a machine word.
 const WordDigits = 18
 
+// DecimalBytes is the most memory that a number from Decimals holds beyond its own two words.
+const DecimalBytes = 16
+
 // Decimals makes many decimals, and takes their memory a block at a time. The zero value is ready to use.
 type Decimals struct {
 	block []ratio

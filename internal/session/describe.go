@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"calc/internal/format"
 	"calc/internal/machine"
 	"calc/internal/number"
 	"calc/internal/value"
@@ -109,6 +110,9 @@ func (d *describer) number(x number.Number) (text, remark string) {
 		if fraction, err := numbers.Fraction(x); err == nil && len(fraction) <= fractionChars {
 			remark = fraction
 		}
+	}
+	if d.M.Group {
+		return format.GroupLong(printed.Value), remark
 	}
 	return printed.Value, remark
 }

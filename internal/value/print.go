@@ -4,12 +4,29 @@ import (
 	"strconv"
 	"strings"
 
+	"calc/internal/format"
 	"calc/internal/machine"
 )
 
 // AppendText appends v as print shows it: a string that stands alone has no quotes.
 func (s Site) AppendText(text []byte, v Value) []byte {
+	p := printer{Site: s, text: text, grouped: s.M.Group}
+	return p.printBare(v)
+}
+
+// AppendUngrouped is AppendText for a string that a program will work on, which must not depend on how digits are grouped.
+func (s Site) AppendUngrouped(text []byte, v Value) []byte {
 	p := printer{Site: s, text: text}
+	return p.printBare(v)
+}
+
+// SpellWith prints v, but leaves each number in it to spell.
+func (s Site) SpellWith(v Value, spell func(Value) string) string {
+	p := printer{Site: s, spell: spell}
+	return string(p.print(v))
+}
+
+func (p *printer) printBare(v Value) []byte {
 	if v.Is(StringKind) {
 		p.write(v.Text())
 		return p.text
@@ -58,7 +75,9 @@ func (s Site) Sketch(v Value) string {
 // A printer turns a value into text that reads back.
 type printer struct {
 	Site
-	quiet bool // gives no warnings
+	quiet   bool // gives no warnings
+	grouped bool
+	spell   func(Value) string
 	// sketchBytes, if not zero, abridges numbers, and ends the printing soon after that many bytes.
 	sketchBytes int
 	text        []byte
@@ -100,7 +119,11 @@ func (p *printer) print(v Value) []byte {
 }
 
 func (p *printer) number(x Value) {
-	if x.IsInt() {
+	if p.spell != nil {
+		p.write(p.spell(x))
+		return
+	}
+	if x.IsInt() && !p.grouped {
 		var digits [20]byte
 		p.write(string(strconv.AppendInt(digits[:0], x.Int(), 10)))
 		return
@@ -109,13 +132,15 @@ func (p *printer) number(x Value) {
 		p.write(strings.Replace(p.Brief(x), "about ", "≈", 1))
 		return
 	}
-	if x != p.lastNumber {
+	if x != p.lastNumber || p.lastText == "" {
 		text, err := p.M.Numbers.Format(x.Number())
 		p.Check(err)
 		if warning := text.Warning(); warning != "" && !p.quiet {
 			p.M.Warn(p.At, warning)
 		}
-		p.lastNumber, p.lastText = x, text.Value
+		if p.lastNumber, p.lastText = x, text.Value; p.grouped {
+			p.lastText = format.GroupLong(text.Value)
+		}
 	}
 	p.write(p.lastText)
 }

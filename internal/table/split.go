@@ -1,0 +1,147 @@
+package table
+
+import "strings"
+
+// Two separators stand for no one character.
+const (
+	blanks byte = ' '  // any run of spaces and tabs
+	none   byte = '\n' // each line is one cell
+)
+
+// A place is the start of a line.
+type place struct{ offset, line int }
+
+// A row is one line, or several if a cell in quotes holds line breaks.
+type row struct {
+	place
+	end    place
+	cells  []string // without their quotes, and the blanks around them
+	hashed bool     // it starts with a # outside quotes
+}
+
+// A splitter cuts a text into rows. It stands in for encoding/csv, which cannot split at blanks, and allocates for each row.
+type splitter struct {
+	text      string
+	separator byte
+	row       // the latest; its cells are overwritten by the next
+	err       error
+}
+
+func newSplitter(text string, separator byte, from place) *splitter {
+	return &splitter{text: text, separator: separator, row: row{end: from}}
+}
+
+// next reports false at the end of the text, and after an error.
+func (s *splitter) next() bool {
+	text, separator, i := s.text, s.separator, s.end.offset
+	if i >= len(text) {
+		return false
+	}
+	s.place, s.cells = s.end, s.cells[:0]
+	i = s.skipBlanks(i)
+	s.hashed = i < len(text) && text[i] == '#'
+	alsoSeparator := separator
+	if separator == blanks {
+		alsoSeparator = '\t'
+	}
+	for {
+		cell, end := "", 0
+		if i < len(text) && text[i] == '"' && !(s.hashed && isRemark(s.cells[0])) {
+			if cell, end = s.quoted(i); s.err != nil {
+				return false
+			}
+		}
+		if end == 0 {
+			for end = i; end < len(text) && text[end] != separator && text[end] != '\n' && text[end] != alsoSeparator; {
+				end++
+			}
+			cell = trim(text[i:end])
+		}
+		s.cells = append(s.cells, cell)
+		if separator == blanks {
+			end = s.skipBlanks(end)
+			if strings.HasPrefix(text[end:], "# ") && !s.hashed {
+				end += len(firstLine(text[end:]))
+			}
+		}
+		if end == len(text) || text[end] == '\n' {
+			s.end = place{min(end+1, len(text)), s.end.line + 1}
+			return true
+		}
+		if i = end; separator != blanks {
+			i = s.skipBlanks(end + 1)
+		}
+	}
+}
+
+func (s *splitter) skipBlanks(i int) int {
+	for i < len(s.text) && (s.text[i] == ' ' || s.text[i] == '\r' || s.text[i] == '\t' && s.separator != '\t') {
+		i++
+	}
+	return i
+}
+
+// quoted reads the cell whose opening quote is at start. The end is 0 if the quotes are only part of its text, as in "A" team.
+func (s *splitter) quoted(start int) (cell string, end int) {
+	for end = start + 1; ; end++ {
+		length := strings.IndexByte(s.text[end:], '"')
+		if length < 0 {
+			s.err = &Error{Line: s.end.line, Message: "a cell starts with a quote that is never closed"}
+			return "", 0
+		}
+		if end += length + 1; end == len(s.text) || s.text[end] != '"' {
+			break
+		}
+	}
+	cell = s.text[start+1 : end-1]
+	breaks, after := strings.Count(cell, "\n"), s.skipBlanks(end)
+	if after < len(s.text) && s.text[after] != s.separator && s.text[after] != '\n' && (s.separator != blanks || after == end) {
+		if breaks > 0 {
+			s.err = &Error{Line: s.end.line, Message: "a cell starts with a quote that is not closed at the end of a cell"}
+		}
+		return "", 0
+	}
+	if s.end.line += breaks; breaks > 0 {
+		cell = strings.ReplaceAll(cell, "\r\n", "\n")
+	}
+	return trim(strings.ReplaceAll(cell, `""`, `"`)), after
+}
+
+// trim is strings.TrimSpace, but quicker where there is nothing to do.
+func trim(cell string) string {
+	if cell != "" && cell[0]-'!' <= '~'-'!' && cell[len(cell)-1]-'!' <= '~'-'!' {
+		return cell
+	}
+	return strings.TrimSpace(cell)
+}
+
+func firstLine(text string) string {
+	line, _, _ := strings.Cut(text, "\n")
+	return line
+}
+
+// reach is the number of cells up to the last that is not empty.
+func (r *row) reach() int {
+	n := len(r.cells)
+	for n > 0 && r.cells[n-1] == "" {
+		n--
+	}
+	return n
+}
+
+func (r *row) filled() int { return count(r.cells, func(cell string) bool { return cell != "" }) }
+
+func (r *row) cell(position int) string {
+	if position < len(r.cells) {
+		return r.cells[position]
+	}
+	return ""
+}
+
+func (r *row) source(text string) string { return strings.TrimSpace(text[r.offset:r.end.offset]) }
+
+// isRemark reports whether a first cell is surely the start of a comment, unlike an order's number such as #1001.
+func isRemark(cell string) bool {
+	rest := strings.TrimLeft(cell, "#")
+	return cell == "#" || rest != cell && rest != "" && (rest[0] == ' ' || rest[0] == '\t')
+}
