@@ -12,10 +12,7 @@ import (
 // GammaFloat returns Γ(x). That of package math is off by some units, even at integers.
 func GammaFloat(x float64) float64 {
 	if math.Abs(x) < 200 {
-		if f, ok := QuickGamma(quick.FromFloat(x)).Float(); ok {
-			return f
-		}
-		return throughBalls(Gamma, x)
+		return throughBalls(QuickGamma, Gamma, x)
 	}
 	return math.Gamma(x)
 }
@@ -23,7 +20,7 @@ func GammaFloat(x float64) float64 {
 // LnGammaFloat returns ln|Γ(x)|.
 func LnGammaFloat(x float64) float64 {
 	if x < 0x1p-1000 { // package math loses digits near the zeros on the left, and of subnormal numbers
-		return throughBalls(LnGamma, x)
+		return throughBalls(QuickLnGamma, LnGamma, x)
 	}
 	logarithm, _ := math.Lgamma(x)
 	return logarithm
@@ -34,11 +31,14 @@ func ZetaFloat(x float64) float64 {
 	if x < 0 && math.Mod(x, 2) == 0 {
 		return 0
 	}
-	return throughBalls(Zeta, x)
+	return throughBalls(QuickZeta, Zeta, x)
 }
 
-func throughBalls(f function, x float64) float64 {
-	value := f(ball.Calc{Prec: quick.Bits}, fromFloat(x))
+func throughBalls(fast func(quick.Ball) quick.Ball, fine function, x float64) float64 {
+	if f, ok := fast(quick.FromFloat(x)).Float(); ok {
+		return f
+	}
+	value := fine(ball.Calc{Prec: quick.Bits}, fromFloat(x))
 	if !value.IsKnown() {
 		return math.Inf(1)
 	}

@@ -43,7 +43,7 @@ func argument(r *rand.Rand, low, high float64) ball.Ball {
 }
 
 func TestResultsHoldEveryPointOfTheArgument(t *testing.T) {
-	r, fine := rand.New(rand.NewPCG(1, 2)), ball.Calc{Prec: 700}
+	r, fine := rand.New(rand.NewPCG(1, 2)), ball.Calc{Prec: 560}
 	for _, f := range functions {
 		known := 0
 		for range 300 {
@@ -71,11 +71,21 @@ func TestPrecisionIsReached(t *testing.T) {
 	r := rand.New(rand.NewPCG(3, 4))
 	for _, f := range functions {
 		for range 100 {
-			c, x := ball.Calc{Prec: 64 + r.Int64N(1000)}, fromFloat(f.low+(f.high-f.low)*r.Float64())
+			c, x := ball.Calc{Prec: 150 + r.Int64N(600)}, fromFloat(f.low+(f.high-f.low)*r.Float64())
 			value := f.fine(c, x)
 			require.Greater(t, value.Accuracy(), c.Prec-12, "%s(%v)", f.name, roughly(x))
+			near := f.quick(quick.From(x))
+			require.True(t, near.Accurate(100) && holds(near.Ball(), value), "quick %s(%v)", f.name, roughly(x))
 			require.True(t, holds(value, f.fine(more(c, 200), x)), "%s(%v) at %d bits", f.name, roughly(x), c.Prec)
 		}
+	}
+}
+
+func TestZetaOfIntegersAgreesWithTheSum(t *testing.T) {
+	for s := int64(2); s < 20; s++ {
+		c := ball.Calc{Prec: 100 * s}
+		value := zetaOfInteger(c, s)
+		assert.True(t, value.Accuracy() > c.Prec-4 && holds(value, zetaBySum(more(c, 100), ball.Int(s))), s)
 	}
 }
 

@@ -2,9 +2,11 @@ package special
 
 import (
 	"math"
+	"math/big"
 	"math/bits"
 
 	"calc/internal/number/ball"
+	"calc/internal/number/bigint"
 )
 
 // Zeta returns Riemann's ζ(s).
@@ -22,6 +24,9 @@ func Zeta(c ball.Calc, s ball.Ball) ball.Ball {
 	case roughly(s) < -1:
 		return reflectedZeta(c, s)
 	}
+	if n, rest, _ := nearestWord(c, s); rest.IsZero() && 2 <= n && n <= c.Prec/128 {
+		return zetaOfInteger(c, n)
+	}
 	return c.Round(zetaBySum(more(c, guardBits+int64(2*math.Log2(float64(c.Prec)))), s))
 }
 
@@ -37,6 +42,25 @@ func reflectedZeta(c ball.Calc, s ball.Ball) ball.Ball {
 	}
 	power := work.Pow(more(work, bitsBeforePoint).Pi().Shift(1), mirror)
 	return c.Div(work.Mul(work.Mul(sine, gamma), Zeta(work, mirror)), power).Shift(1)
+}
+
+// zetaOfInteger needs no long multiplication and no Bernoulli number. It weights the first n terms of the alternating
+// series 1 - 2^-s + 3^-s - … = (1 - 2^(1-s))·ζ(s) by partial sums of the coefficients of a Chebyshev polynomial.
+// If these add up to d, about 5.8^n/2, the error is below 1/d (Cohen, Rodriguez Villegas and Zagier, 2000, proposition 1).
+func zetaOfInteger(c ball.Calc, s int64) ball.Ball {
+	n := int64(float64(c.Prec+2*guardBits)/math.Log2(3+math.Sqrt(8))) + 1
+	coefficient := bigint.Shift(bigint.One(), 2*n-1)
+	var weight, sum, term, word, rest big.Int
+	for k := n; k >= 1; k-- {
+		c.Ints.Check()
+		weight.Add(&weight, coefficient)
+		term.QuoRem(&weight, c.Ints.Pow(big.NewInt(k), uint64(s)), &rest) // off by less than 1
+		sum.Sub(&term, &sum)
+		term.Mul(coefficient, word.SetInt64(k*(2*k-1)))
+		coefficient.QuoRem(&term, word.SetInt64(2*(n+k-1)*(n-k+1)), &rest)
+	}
+	d := ball.Exact(weight.Add(&weight, coefficient))
+	return c.Div(ball.New(&sum, float64(n+1), 0), more(c, guardBits).Sub(d, d.Shift(1-s)))
 }
 
 // zetaBySum is Euler and Maclaurin's formula: ζ(s) = Σ k^-s over k < n, plus n^-s·(n/(s-1) + corrections).

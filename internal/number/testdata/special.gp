@@ -56,7 +56,8 @@ onecase(count) = {
   if(denominator(x) == 1 && (name != "zeta" || x < 2), return(0));
   code = Str(abs(numerator(x)), " ", denominator(x), " /", if(x < 0, " neg", ""));
   if(random(4) == 0 && abs(x) < 900, x *= sin(3/2); code = Str(code, " 1.5 sin *"));
-  text = printed(f(x * 1.), count);
+  text = f(x * 1.);
+  text = if(text, printed(text, count));
   if(text, print(count, "\t", code, " ", name, "\t", text); 1, 0)
 };
 
