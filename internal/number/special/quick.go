@@ -22,11 +22,12 @@ const quickStart, quickTerms = 20, 18
 var quickTable quickConstants
 
 type quickConstants struct {
-	once                    sync.Once
-	stirling                [quickTerms]quick.Ball // B(2k) / (2k·(2k-1))
-	corrections             [quickTerms]quick.Ball // B(2k) / (2k)! / quickStart^(2k-1)
-	logarithms              [quickStart + 1]quick.Ball
-	lnRootTau, rootPi, unit quick.Ball
+	once              sync.Once
+	stirling          [quickTerms]quick.Ball // B(2k) / (2k·(2k-1))
+	corrections       [quickTerms]quick.Ball // B(2k) / (2k)! / quickStart^(2k-1)
+	logarithms        [quickStart + 1]quick.Ball
+	lnRootTau, rootPi quick.Ball
+	zeroToOne         quick.Ball
 }
 
 func quickly() *quickConstants {
@@ -50,7 +51,8 @@ func (t *quickConstants) fill() {
 	for k := int64(2); k <= quickStart; k++ {
 		t.logarithms[k] = quick.Int(k).Ln()
 	}
-	t.lnRootTau, t.rootPi, t.unit = quick.From(lnRootTau(c)), quick.From(rootPi(c)), quick.From(unitError(0))
+	t.lnRootTau, t.rootPi = quick.From(lnRootTau(c)), quick.From(rootPi(c))
+	t.zeroToOne = quick.From(hull(c, ball.Int(0), one()))
 }
 
 func quickHalf() quick.Ball { return quick.Int(1).Shift(-1) }
@@ -146,7 +148,7 @@ func QuickErf(x quick.Ball) quick.Ball {
 	for k := int64(1); !term.Below(x.Magnitude() - quick.Bits + 8); k++ {
 		sum, term = sum.Add(term), term.Mul(z).Div(quick.Int(2*k+1))
 	}
-	sum = sum.Add(term.Shift(1).Mul(table.unit))
+	sum = sum.Add(term.Shift(1).Mul(table.zeroToOne))
 	return sum.Mul(z.Shift(-1).Neg().Exp()).Div(table.rootPi).Shift(1)
 }
 
@@ -167,7 +169,7 @@ func QuickErfc(x quick.Ball) quick.Ball {
 		lastDen, den = den, x.Mul(den).Add(part.Mul(lastDen))
 	}
 	table, value := quickly(), num.Div(den)
-	value = value.Add(value.Sub(lastNum.Div(lastDen)).Mul(table.unit))
+	value = value.Add(lastNum.Div(lastDen).Sub(value).Mul(table.zeroToOne))
 	return value.Mul(x.Mul(x).Neg().Exp()).Div(table.rootPi)
 }
 

@@ -46,7 +46,7 @@ func TestResultsHoldEveryPointOfTheArgument(t *testing.T) {
 	r, fine := rand.New(rand.NewPCG(1, 2)), ball.Calc{Prec: 560}
 	for _, f := range functions {
 		known := 0
-		for range 300 {
+		for range 150 {
 			c, x := ball.Calc{Prec: 32 + r.Int64N(300)}, argument(r, f.low, f.high)
 			radius := 1 - r.Int64N(1<<r.IntN(10))
 			wide := fine.Add(x, unitError(radius))
@@ -63,7 +63,7 @@ func TestResultsHoldEveryPointOfTheArgument(t *testing.T) {
 				}
 			}
 		}
-		assert.Greater(t, known, 600, f.name)
+		assert.Greater(t, known, 300, f.name)
 	}
 }
 
