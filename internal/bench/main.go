@@ -40,6 +40,8 @@ var workloads = []workload{
 	{name: "roots", group: "numbers"},
 	{name: "factorial", group: "numbers"},
 	{name: "pi", group: "numbers", flags: []string{"--digits", "100000"}},
+	{name: "gamma", group: "science"},
+	{name: "gamma1000", group: "science", flags: []string{"--digits", "1000"}},
 }
 
 type peer struct {
