@@ -71,8 +71,9 @@ var complexOverloads = [...]overload{
 	{"root log", onTwoComplexes},
 	{"abs", func(c Call, _ func(Call) Value) Value { return c.Measure((*cmplx.Calc).Abs, scalar(c, 0)) }},
 	{"sum mean", onEachPart},
+	{"quantile", quantileOfRealParts},
 	{"prod", multiplyComplexes},
-	{"min max median stdev gcd lcm", onRealParts},
+	{"min max median stdev pstdev variance pvariance gcd lcm", onRealParts},
 }
 
 func onOneComplex(c Call, _ func(Call) Value) Value {
@@ -169,6 +170,14 @@ func onEachPart(c Call, plain func(Call) Value) Value {
 func onRealParts(c Call, plain func(Call) Value) Value {
 	problem := c.Callee.Name + " needs real numbers"
 	return withEach(c, plain, func(z Value) Value { return c.Real(z, problem) })
+}
+
+func quantileOfRealParts(c Call, plain func(Call) Value) Value {
+	withP := func(xs Call) Value { return plain(Call{Link: c.Link, Args: []Value{xs.Args[0], c.Args[1]}}) }
+	if !c.Args[0].Is(value.ListKind) {
+		return plain(c)
+	}
+	return onRealParts(Call{Link: c.Link, Args: c.Args[:1]}, withP)
 }
 
 func multiplyComplexes(c Call, _ func(Call) Value) Value {

@@ -31,9 +31,6 @@ func (c *Calc) Div(z, w Number) Number {
 		return Number{c.div(z.Re, w.Re), c.div(z.Im, w.Re)}
 	case w.Re == zero:
 		return c.Div(c.overI(z), FromReal(w.Im))
-	case c.isZero(w):
-		c.fail(number.ErrDivisionByZero)
-		return Number{}
 	case z.hasFloat() || w.hasFloat():
 		return c.divFloats(c.ToFloat(z), c.ToFloat(w))
 	case z == w:

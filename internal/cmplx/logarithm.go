@@ -6,12 +6,8 @@ func (c *Calc) Exp(z Number) Number { return c.scale(c.Cis(z.Im), c.of((*reals).
 // Expm1 returns e^z - 1.
 func (c *Calc) Expm1(z Number) Number {
 	point, halfSine := c.Cis(z.Im), c.of((*reals).Sin, c.half(z.Im))
-	re := c.sub(c.mul(c.expm1(z.Re), point.Re), c.twice(c.square(halfSine))) // cos y - 1 = -2sin²(y/2)
+	re := c.sub(c.mul(c.of((*reals).Expm1, z.Re), point.Re), c.twice(c.square(halfSine))) // cos y - 1 = -2sin²(y/2)
 	return Number{re, c.mul(c.of((*reals).Exp, z.Re), point.Im)}
-}
-
-func (c *Calc) expm1(x part) part {
-	return c.twice(c.mul(c.of((*reals).Sinh, c.half(x)), c.of((*reals).Exp, c.half(x))))
 }
 
 const errLogOfZero fault = "logarithm of zero"
@@ -47,16 +43,9 @@ func (c *Calc) normMinusOne(z Number) part {
 // halfLnNorm returns ln|z|, given also |z|² - 1, which keeps more digits near the unit circle.
 func (c *Calc) halfLnNorm(z Number, excess part) part {
 	if c.glance(c.add(c.twice(excess), integer(1))) > 0 {
-		return c.half(c.log1p(excess))
+		return c.half(c.of((*reals).Log1p, excess))
 	}
 	return c.half(c.of((*reals).Ln, c.norm(z)))
-}
-
-func (c *Calc) log1p(x part) part {
-	if c.glance(c.sub(x, integer(1))) > 0 {
-		return c.of((*reals).Ln, c.add(x, integer(1)))
-	}
-	return c.twice(c.of((*reals).Atanh, c.div(x, c.add(x, integer(2)))))
 }
 
 // Log1p returns ln(1 + z).

@@ -119,7 +119,7 @@ func (c *Calc) Atanh(z Number) Number {
 	x, y := z.Re, z.Im
 	fromPole := c.offPole(Number{c.add(integer(1), x), y})
 	// |1 - z|² / |1 + z|² = 1 - 4x/|1 + z|²
-	re := c.div(c.log1p(c.div(c.mul(integer(-4), x), c.norm(fromPole))), integer(-4))
+	re := c.div(c.of((*reals).Log1p, c.div(c.mul(integer(-4), x), c.norm(fromPole))), integer(-4))
 	im := c.half(c.atan2(c.twice(y), c.neg(c.normMinusOne(z))))
 	return Number{re, im}
 }

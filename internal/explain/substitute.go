@@ -23,7 +23,11 @@ func asExpression(printed string) ast.Expr {
 			return program.Statements[0].(*ast.ExprStmt).Expr
 		}
 	}
-	return &ast.Name{Text: clip(printed, longestValue)}
+	whole := &ast.Name{Text: clip(printed, longestValue)}
+	if strings.HasSuffix(printed, "i") && strings.Contains(printed, " ") { // a rounded complex number is a sum
+		return &ast.Paren{Inner: whole}
+	}
+	return whole
 }
 
 // headOf writes a statement, without its blocks, with the known values in place.

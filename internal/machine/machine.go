@@ -6,6 +6,7 @@ import (
 	"context"
 	"io"
 	"io/fs"
+	"math/rand/v2"
 	"sync/atomic"
 
 	"calc/internal/number"
@@ -32,6 +33,8 @@ type Machine struct {
 	Line []byte
 	// ArithmeticFailed is set by an error of package number, as opposed to a mistake in the program.
 	ArithmeticFailed bool
+	// Random is nil until a program asks for a random number, or gives a seed.
+	Random rand.Source
 	// IsRedefined reports whether a program has given a global name a value, which may hide a built-in.
 	IsRedefined func(name string) bool
 

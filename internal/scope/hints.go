@@ -31,7 +31,12 @@ func (gs *Globals) FailUnassigned(name *ast.Name) {
 
 func (gs *Globals) failUnassignedLocal(name *ast.Name, f *machine.Routine) {
 	message := fmt.Sprintf("%q is used before it is given a value", name.Text)
-	if gs.global(name.Text).value.IsNothing() {
+	if f.IsInline {
+		gs.M.Fail(name.Span, message, "an inline function copies the local variables that it uses when it is made",
+			"to call itself, a function must be defined at top level")
+	}
+	// A local "i" is far likelier to be a counter than to be meant for the imaginary unit.
+	if g := gs.global(name.Text); g.value.IsNothing() || name.Text == "i" && !g.isDefinedByUser() {
 		gs.M.Fail(name.Span, message)
 	}
 	gs.M.Fail(name.Span, message,
@@ -53,6 +58,9 @@ func (gs *Globals) adviseOnName(name *ast.Name, known []string) []string {
 		return []string{absence}
 	}
 	var help []string
+	if name.Text == "j" || name.Text == "J" || name.Text == "I" {
+		help = append(help, "if this is the imaginary unit, calc writes it i, as in 3 + 4i")
+	}
 	if product, found := gs.asProduct(name, known); found {
 		help = append(help, "to multiply: "+gs.M.CurrentSource().Rewrite(name.Span, product))
 	}
@@ -97,6 +105,8 @@ func explainAbsence(name string) string {
 		return "every number in calc is finite"
 	case "none", "null", "nil":
 		return "calc has no empty value; false or [] can stand for one"
+	case "lambda":
+		return "an inline function is written x => x^2"
 	case "quit", "exit":
 		return "a program ends at the end of its input"
 	}
@@ -128,6 +138,42 @@ func calcSpelling(name string) string {
 		return "ceil(x)"
 	case "comb", "choose", "nCr":
 		return "binomial(n, k)"
+	case "nPr", "permutations":
+		return "perm(n, k)"
+	case "real", "Re":
+		return "re(z)"
+	case "imag", "Im":
+		return "im(z)"
+	case "conjugate":
+		return "conj(z)"
+	case "phase":
+		return "arg(z)"
+	case "cis":
+		return "polar(1, angle)"
+	case "var":
+		return "variance(xs); a variable needs no declaration"
+	case "percentile":
+		return "quantile(xs, p), with p from 0 to 1"
+	case "corr", "correl", "corrcoef", "pearson":
+		return "correlation(xs, ys)"
+	case "polyfit", "linreg", "linregress":
+		return "linfit(xs, ys)"
+	case "inv":
+		return "inverse(A)"
+	case "determinant":
+		return "det(A)"
+	case "eye":
+		return "identity(n)"
+	case "rand":
+		return "random() or randint(a, b)"
+	case "srand":
+		return "seed(n)"
+	case "uniq", "distinct":
+		return "unique(xs)"
+	case "accumulate":
+		return "cumsum(xs)"
+	case "substr", "substring", "slice":
+		return "xs[first..last]"
 	case "lg":
 		return "log10(x) or log2(x)"
 	case "arcsin", "arccos", "arctan", "arcsinh", "arccosh", "arctanh":

@@ -53,6 +53,8 @@ func ingredients(v Value) (values []Value) {
 	switch v.Kind() {
 	case value.ListKind:
 		return v.List().Items
+	case value.FunctionKind:
+		return v.Function().Captured
 	case value.NumberKind:
 		recipe, _ := v.Number().Recipe()
 		for _, operand := range recipe.Operands {
@@ -84,6 +86,9 @@ func (s *saver) spell(v Value) code {
 	case value.NumberKind:
 		return s.number(v.Number())
 	case value.FunctionKind:
+		if isInline(v) {
+			return s.inline(v.Function())
+		}
 		if v.Function().FromHost {
 			return code{text: v.Function().Name}
 		}
@@ -203,10 +208,13 @@ func (s *saver) rounded(x Value, variable string) code {
 		c, outcome = decimal(printed.Value), "a rounded decimal"
 	}
 	s.M.StopIfCancelled()
-	warning := fmt.Sprintf("a real in %s took too many steps to remember, and is saved as %s", variable, outcome)
+	s.warn(fmt.Sprintf("a real in %s took too many steps to remember, and is saved as %s", variable, outcome))
+	return c
+}
+
+func (s *saver) warn(warning string) {
 	if !slices.Contains(s.warnings, warning) {
 		s.warnings = append(s.warnings, warning)
 		s.emit(&s.values, "# "+warning)
 	}
-	return c
 }

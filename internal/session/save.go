@@ -25,13 +25,14 @@ const savedHeader = "# Definitions saved by calc.\n"
 // A saver writes the values that the variables can reach, each after those that it is made of.
 type saver struct {
 	value.Site
-	globals  *scope.Globals
-	parts    map[Value]*part
-	scratch  string          // the list that holds shared parts with no name of their own
-	slots    int             // the length of that list
-	hidden   map[string]bool // the built-ins that the script both needs and redefines
-	warnings []string
-	size     int
+	globals   *scope.Globals
+	parts     map[Value]*part
+	scratch   string          // the list that holds shared parts with no name of their own
+	slots     int             // the length of that list
+	hidden    map[string]bool // the built-ins that the script both needs and redefines
+	postponed []Value         // see writePostponed
+	warnings  []string
+	size      int
 
 	// The sections of the script, in order. Built-in names are redefined last, since the rest may need them.
 	replaced, functions, values, cycles, redefined strings.Builder
@@ -137,6 +138,7 @@ func (s *saver) variable(name string, v Value) {
 		return
 	}
 	s.walk(v, writing, func(v Value, p *part) { s.write(v, p, name) })
+	s.writePostponed(name)
 	switch value := s.code(v); {
 	case isBuiltin && value.needsHidden:
 		s.emit(&s.redefined, name+" = "+s.keep(&s.values, "", value).text)
@@ -150,14 +152,18 @@ func (s *saver) variable(name string, v Value) {
 // write spells out v, which is within the named variable. What cannot go inside another expression gets its own statement.
 func (s *saver) write(v Value, p *part, variable string) {
 	const maxDepth = 12
-	if v.Is(value.FunctionKind) {
+	switch {
+	case isInline(v) && slices.ContainsFunc(v.Function().Captured, s.isUnwritten):
+		s.postponed = append(s.postponed, v)
+		return
+	case v.Is(value.FunctionKind) && !isInline(v):
 		p.written = s.function(v)
 		return
 	}
-	var backLinks []int // the items that lead back to a list that is not finished
+	var backLinks []int // the items that lead back to a list or function that is not finished
 	if v.Is(value.ListKind) {
 		for i, item := range v.List().Items {
-			if item.Is(value.ListKind) && s.parts[item].written.text == "" {
+			if s.isUnwritten(item) {
 				backLinks = append(backLinks, i)
 			}
 		}
