@@ -30,6 +30,18 @@ func Zeta(c ball.Calc, s ball.Ball) ball.Ball {
 	return c.Round(zetaBySum(more(c, guardBits+int64(2*math.Log2(float64(c.Prec)))), s))
 }
 
+// ZetaFromThree returns ζ(s) - 1 - 2^-s, for s > 4.
+func ZetaFromThree(c ball.Calc, s ball.Ball) ball.Ball {
+	switch {
+	case !above(c, s, 4) || isWide(s):
+		return ball.Unknown()
+	case above(c, s, 3*c.Prec): // the later terms add up to less than 3·4^-s, which is below 3^-s·2^-Prec
+		return c.Mul(c.Pow(ball.Int(3), s.Neg()), c.Add(one(), unitError(-c.Prec)))
+	}
+	work := more(c, int64(roughly(s)*math.Log2(3)))
+	return c.Sub(work.Sub(Zeta(work, s), one()), work.Pow(ball.Int(2), s.Neg()))
+}
+
 // reflectedZeta returns ζ(s) = 2·sin(πs/2)·Γ(1-s)·ζ(1-s) / (2π)^(1-s).
 func reflectedZeta(c ball.Calc, s ball.Ball) ball.Ball {
 	const bitsBeforePoint = 48 // of the logarithm of any Γ that has a ball
