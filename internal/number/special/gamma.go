@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"sync/atomic"
 
 	"calc/internal/number/ball"
 	"calc/internal/number/prime"
@@ -91,22 +92,44 @@ func shiftedLnGamma(c ball.Calc, x ball.Ball) (logarithm, divisor ball.Ball) {
 // For z > 0 the error is smaller than the first term left out (DLMF 5.11(ii)).
 func stirling(c ball.Calc, z ball.Ball) ball.Ball {
 	sizes := correctionSizes(1, roughly(z), c.Prec)
-	table := evenBernoullis(c.Ints, len(sizes))
+	coefficients := stirlingCoefficients(c, sizes)
 	inverse := c.Div(one(), z)
 	inverseSquare := c.Mul(inverse, inverse)
-	var sum ball.Ball
-	for k := len(sizes); k >= 1; k-- {
+	sum := within(c, coefficients[len(sizes)-1])
+	for i := len(sizes) - 2; i >= 0; i-- {
 		c.Ints.Check()
-		work := withPrec(c, c.Prec+sizes[k-1]+guardBits) // small terms need few bits
-		coefficient := table[k-1].over(work, int64(2*k*(2*k-1)))
-		if k == len(sizes) {
-			sum = within(work, coefficient)
-		} else {
-			sum = work.Add(coefficient, work.Mul(sum, inverseSquare))
-		}
+		work := forTerm(c, sizes[i])
+		sum = work.Add(coefficients[i], work.Mul(sum, inverseSquare))
 	}
 	leading := c.Sub(c.Mul(c.Sub(z, half()), c.Ln(z)), z)
 	return c.Add(c.Add(leading, lnRootTau(c)), c.Mul(sum, inverse))
+}
+
+type stirlingTable struct {
+	prec         int64
+	coefficients []ball.Ball
+}
+
+// lastStirling spares a loop the divisions. Like every table here, it never changes once it is stored.
+var lastStirling atomic.Pointer[stirlingTable]
+
+// stirlingCoefficients returns B(2k) / (2k·(2k-1)), precise enough for terms of the given sizes.
+func stirlingCoefficients(c ball.Calc, sizes []int64) []ball.Ball {
+	const leeway, mostKept = 64, 4096
+	// With the same precision and number of terms, the sizes are much the same.
+	if last := lastStirling.Load(); last != nil && len(last.coefficients) == len(sizes) && c.Prec <= last.prec && last.prec <= c.Prec+leeway {
+		return last.coefficients
+	}
+	c = more(c, leeway/2)
+	table, coefficients := evenBernoullis(c.Ints, len(sizes)), make([]ball.Ball, len(sizes))
+	for i, size := range sizes {
+		c.Ints.Check()
+		coefficients[i] = table[i].over(forTerm(more(c, leeway), size), int64((2*i+2)*(2*i+1)))
+	}
+	if len(sizes) <= mostKept {
+		lastStirling.Store(&stirlingTable{c.Prec, coefficients})
+	}
+	return coefficients
 }
 
 // risingProduct returns x(x+1)…(x+2·pairs-1), for x > 0. The jth factors from either end multiply to y + j·(last-j),
@@ -114,27 +137,22 @@ func stirling(c ball.Calc, z ball.Ball) ball.Ball {
 func risingProduct(c ball.Calc, x ball.Ball, pairs int64) ball.Ball {
 	last, size := 2*pairs-1, min(int64(math.Sqrt(float64(c.Prec))/6)+1, 48)
 	powers := powersOf(c, c.Mul(x, c.Add(x, ball.Int(last))), min(size, pairs))
-	product := one()
-	var constant big.Int
+	product, coefficients := one(), make([]big.Int, size+1)
+	var constant, scratch big.Int
 	for start := int64(0); start < pairs; start += size {
 		c.Ints.Check()
 		degree := min(size, pairs-start)
-		coefficients := make([]big.Int, degree+1)
+		coefficients = coefficients[:degree+1]
 		coefficients[0].SetInt64(1)
 		for j := start; j < start+degree; j++ {
 			constant.SetInt64(j * (last - j))
-			for i := j - start + 1; i >= 0; i-- {
-				coefficients[i].Mul(&coefficients[i], &constant)
-				if i > 0 {
-					coefficients[i].Add(&coefficients[i], &coefficients[i-1])
-				}
+			coefficients[j-start+1].SetInt64(1)
+			for i := j - start; i > 0; i-- {
+				coefficients[i].Add(scratch.Mul(&coefficients[i], &constant), &coefficients[i-1])
 			}
+			coefficients[0].Mul(&coefficients[0], &constant)
 		}
-		block := powers[degree]
-		for i := range degree {
-			block = c.Add(block, c.Mul(powers[i], ball.Exact(&coefficients[i])))
-		}
-		product = c.Mul(product, block)
+		product = c.Mul(product, c.Combination(coefficients, powers))
 	}
 	return product
 }

@@ -35,6 +35,9 @@ func withPrec(c ball.Calc, prec int64) ball.Calc {
 
 func more(c ball.Calc, bits int64) ball.Calc { return withPrec(c, c.Prec+bits) }
 
+// forTerm is the precision for a term of about 2^size, in a sum that is wanted to 2^-Prec.
+func forTerm(c ball.Calc, size int64) ball.Calc { return more(c, size+guardBits) }
+
 // ampleBits is all that is computed when most of the precision has cancelled, as it does near a zero or a pole. The
 // caller raised the precision blindly to get that far, and will raise it again if it wants more.
 const ampleBits = 4096

@@ -86,7 +86,7 @@ func zetaBySum(c ball.Calc, s ball.Ball) ball.Ball {
 	if n > 1000 {
 		checkPrecision(c, "zeta")
 	}
-	tail := withPrec(c, c.Prec-int64(size*math.Log2(float64(n)))+guardBits)
+	tail := forTerm(c, -int64(size*math.Log2(float64(n))))
 	rest := tail.Add(tail.Div(ball.Int(n), c.Sub(s, one())), corrections(tail, s, ball.Int(n)))
 	return c.Add(powerSum(c, powerOf, n-1), tail.Mul(powerOf(n), rest))
 }
@@ -96,7 +96,7 @@ func inversePower(c ball.Calc, s ball.Ball) func(k int64) ball.Ball {
 	halves, rest, _ := nearestWord(c, s.Shift(1))
 	size := max(roughly(s), 0)
 	return func(k int64) ball.Ball {
-		work := withPrec(c, c.Prec-int64(size*math.Log2(float64(k)))+guardBits)
+		work := forTerm(c, -int64(size*math.Log2(float64(k))))
 		switch {
 		case !rest.IsZero():
 			return work.Exp(work.Mul(s, work.Ln(ball.Int(k))).Neg())
@@ -157,7 +157,7 @@ func corrections(c ball.Calc, s, a ball.Ball) ball.Ball {
 	sum, factor := half(), c.Div(s, a).Shift(-1)
 	for k := int64(1); ; k++ {
 		c.Ints.Check()
-		work := withPrec(c, c.Prec+sizes[k-1]+guardBits) // small terms need few bits
+		work := forTerm(c, sizes[k-1])
 		term := work.Mul(factor, table[k-1].over(work, 1))
 		if k == int64(len(sizes)) {
 			return c.Add(sum, within(c, term))
