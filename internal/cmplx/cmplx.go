@@ -106,9 +106,10 @@ func (c *Calc) withoutFloats(z Number) Number { return Number{c.exactValue(z.Re)
 
 func (c *Calc) exactValue(x part) part {
 	f, isFloat := x.Float64()
-	if !isFloat || c.Err != nil {
+	if !isFloat {
 		return x
 	}
-	x, c.Err = number.FromRat(new(big.Rat).SetFloat64(f))
-	return x
+	exact, err := number.FromRat(new(big.Rat).SetFloat64(f))
+	c.fail(err)
+	return exact
 }
