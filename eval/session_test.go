@@ -91,6 +91,11 @@ func fingerprint(t *testing.T, in *Interpreter) string {
 			described, err := in.Describe(t.Context(), v)
 			require.NoError(t, err)
 			fmt.Fprint(&text, described)
+			if v.Kind() == FunctionKind {
+				for _, captured := range v.inner.Function().Captured {
+					write(in.export(captured))
+				}
+			}
 			return
 		}
 		text.WriteString("[")
@@ -123,6 +128,8 @@ func TestSavedScriptsAreReadable(t *testing.T) {
 		"xs = [1, 2..4]; ys = xs; zs = fill(50, 0)":         "xs = [1, 2..4]\nys = xs\nzs = fill(50, 0)\n",
 		"xs = [1]; push(xs, xs)":                            "xs = [1, 0]\nxs[1] = xs\n",
 		"fn f(x) {\n  return 2x # twice\n}; g = f; h = sin": "fn f(x) {\n  return 2x # twice\n}\ng = f\nh = sin\n",
+		"z = 3 - 4i; f = x => x^2":                          "f = x => x^2\nz = complex(3, -4)\n",
+		"add(n) = x => x + n; f = add(1/3)":                 "add(n) = x => x + n\nf = [x => x + n for n in [1/3]][0]\n",
 		"e = 5; gcd(a) = 1; z = 2":                          "z = 2\ne = 5\ngcd(a) = 1\n",
 	} {
 		assert.Equal(t, savedHeader+want, requireRebuilt(t, sessionAfter(t, text)))
@@ -148,6 +155,9 @@ func TestSaveRebuildsAwkwardValues(t *testing.T) {
 		"fill(n, x) = 0; xs = [fill]; ys = [xs[0], [[1]]]; ys[1] = [ys]; float = float(1); range = range(1, 2, 0.5)",
 		"ans(x) = 1; f = [ans]; xs = [[1]]; push(xs, xs[0])",
 		"log(x) = 1; f(x) = log(x)",
+		"z = [exp(i), float(1) + i/3, i^2]; i = 3; complex = 4",
+		"fs = [x => x + k for k in 1..3]; f = fs[0]; re = x => x",
+		"f = [x => x # twice\n  + x][0]",
 	} {
 		t.Run(text, func(t *testing.T) { requireRebuilt(t, sessionAfter(t, text)) })
 	}
@@ -158,6 +168,7 @@ func TestSaveRebuildsRandomSessions(t *testing.T) {
 	statements := []string{
 		"@ = @", "@ = [@, @]", "@ = [@]", "@ = []", "push(@, @)", "push(@, @)", "@[0] = @", "@ = @[0]", "@ = fill(12, @)", "@(x) = x + 1", "fn @(x) { return 2 }",
 		"@ = sqrt(3)", "@ = pi", "@ = -2/7", "@ = @ + @", "@ = @ / @", "@ = @ - 1/3", "@ = -@", "@ = @^2", "@ = sin(@)", "@ = float(@)", "@ = range(0, @, 1/3)",
+		"@ = @ * i", "@ = x => @", "@ = [x => [@, @] for @ in [@] for @ in [@]][0]", "push(@, [x => c for c in [@]][0])",
 	}
 	for seed := range uint64(1000) {
 		random := rand.New(rand.NewPCG(seed, 0))
@@ -180,7 +191,7 @@ func TestSaveWarnsOfWhatItCannotRebuild(t *testing.T) {
 	require.Len(t, warnings, 2)
 	assert.Contains(t, warnings[0], "a real in x took too many steps")
 	assert.Contains(t, warnings[1], "needs the built-in e")
-	assert.Equal(t, savedHeader+"i = 150000\n# "+warnings[0]+"\nx = 150003.14159265358979\ny = e\ne = 5\n", script)
+	assert.Equal(t, savedHeader+"# "+warnings[0]+"\nx = 150003.14159265358979\ny = e\ne = 5\ni = 150000\n", script)
 }
 
 func TestSaveRefusesWhatCouldNotBeLoaded(t *testing.T) {
