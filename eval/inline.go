@@ -23,6 +23,8 @@ func (w *walker) inline(e *ast.Inline) value.Value {
 	return f.Value()
 }
 
+func (w *walker) comprehension(e *ast.Comprehension) value.Value { return w.at(e).Collect(w.items(e)) }
+
 // items computes the items of a comprehension as they are asked for.
 func (w *walker) items(e *ast.Comprehension) iter.Seq[value.Value] {
 	inner := *w

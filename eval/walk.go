@@ -125,11 +125,11 @@ func (w *walker) evaluate(e ast.Expr, needed bool) (v value.Value) {
 	case *ast.List:
 		v = value.NewList(w.values(e.Items, e))
 	case *ast.Comprehension:
-		v = w.at(e).Collect(w.items(e))
+		v = w.comprehension(e)
 	case *ast.Inline:
 		v = w.inline(e)
 	case *ast.Index:
-		v = w.indexing(e).Get(w.value(e.List), w.value(e.Index))
+		v = w.index(e)
 	case *ast.Call:
 		v = w.call(e, needed)
 	default:
@@ -146,6 +146,10 @@ func (w *walker) values(items []ast.Expr, parent ast.Expr) []value.Value {
 		values[i] = w.value(item)
 	}
 	return values
+}
+
+func (w *walker) index(e *ast.Index) value.Value {
+	return w.indexing(e).Get(w.value(e.List), w.value(e.Index))
 }
 
 func (w *walker) condition(e ast.Expr) bool { return w.at(e).Truth(w.value(e)) }
