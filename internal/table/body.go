@@ -37,7 +37,7 @@ func (b body) next() bool {
 func (b body) isComment() bool {
 	first, l := b.cells[0], b.layout
 	switch {
-	case isSpreadsheetError(first):
+	case isSpreadsheetError(first) || l.width == 1 && l.header != nil && len(first) > 2 && strings.Trim(first, "#") == "":
 		return false
 	case len(b.cells) == 1 || b.separator == blanks || first != "#" && isRemark(first) || len(b.cells) < l.width-1:
 		return true
@@ -72,13 +72,17 @@ func (r *Reader) warnOfDoubts(l *layout, wanted Choice, position int) {
 	}
 	if l.header == nil {
 		r.warnOfYear(l, position)
+		if i := slices.IndexFunc(l.rows, func(r row) bool { return len(r.cells) < l.width && r.cell(position) != "" }); i >= 0 && l.separator == ',' {
+			r.warn("line %d has fewer cells than others, and no header shows whether those hold a comma by mistake", l.rows[i].line)
+		}
 		return
 	}
 	if numbers, _ := l.weigh(*l.header); !wanted.ByName && numbers > 0 && len(l.header.cells) >= l.width && l.header.cell(position) != "" && !l.header.hasYears() {
 		r.warn("line %d is taken for the header, and %s is left out", l.header.line, Quote(l.header.cell(position)))
 	}
 	for _, above := range l.rows {
-		if above.end == l.header.place && !wanted.ByName && len(above.cells) == l.width && isNumber(above.cell(position)) && !strings.HasSuffix(above.cells[0], ":") {
+		if above.end == l.header.place && !wanted.ByName && len(above.cells) == l.width && isNumber(above.cell(position)) &&
+			!strings.HasSuffix(above.cells[0], ":") && !l.isProse(above) {
 			r.warn("line %d is taken for the header, and the numbers above it are left out", l.header.line)
 		}
 	}

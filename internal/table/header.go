@@ -1,14 +1,9 @@
 package table
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
-
-	"calc/internal/spelling"
 )
 
 // A layout says what the first rows of a table are.
@@ -93,7 +88,7 @@ func (l *layout) likeliestHeader() (header *row) {
 	best, fullestData := 0, 0
 	for _, r := range l.rows {
 		if !l.isHeading(r) {
-			if numbers, _ := l.weigh(r); numbers > 0 || r.filled() >= l.width {
+			if numbers, _ := l.weigh(r); (numbers > 0 || r.filled() >= l.width) && !(l.isProse(r) && r.place == l.rows[0].place) {
 				fullestData = max(fullestData, r.filled())
 			}
 			continue
@@ -189,95 +184,35 @@ func isBracketed(cell string) bool {
 	return len(cell) >= 2 && (cell[0] == '(' && cell[len(cell)-1] == ')' || cell[0] == '[' && cell[len(cell)-1] == ']') && !isNumber(cell)
 }
 
-// skipUnits passes over a ruled line or a row of units under the header. Units without brackets are told from a row
-// of mistakes only by standing above several columns of numbers, and no others.
+// skipUnits passes over ruled lines and rows of units under the header.
 func (l *layout) skipUnits() {
-	for _, r := range l.rows {
+	for i, r := range l.rows {
 		if r.place != l.data {
 			continue
 		}
-		numbers, words := l.weigh(r)
-		if line := r.source(l.text); strings.Contains(line, "---") && l.width > 1 && strings.Trim(line, "-+|: \t") == "" || count(r.cells, isBracketed) == r.filled() {
+		line := r.source(l.text)
+		if isRule := strings.Contains(line, "---") && l.width > 1 && strings.Trim(line, "-+|: \t") == ""; isRule || count(r.cells, isBracketed) == r.filled() {
 			l.data = r.end
-		} else if l.units == nil && numbers == 0 && words > 1 && words == r.filled() {
+		} else if l.units == nil && i+1 < len(l.rows) && r.isUnitsOf(l.rows[i+1]) {
 			l.data, l.units = r.end, &r
 		}
 	}
 }
 
-// find returns the positions of the cells that match name best: exactly, in another case, or but for a unit in brackets.
-func (r *row) find(name string) (positions []int) {
-	fold := func(text string) string {
-		return strings.ToLower(norm.NFKC.String(strings.Join(strings.Fields(text), " ")))
-	}
-	withoutUnit := func(text string) string {
-		if i := strings.LastIndexAny(text, "(["); i > 0 && isBracketed(text[i:]) {
-			text = text[:i]
-		}
-		return fold(text)
-	}
-	folded := fold(name)
-	for _, matches := range []func(string) bool{
-		func(cell string) bool { return cell == name },
-		func(cell string) bool { return fold(cell) == folded },
-		func(cell string) bool { return withoutUnit(cell) == folded },
-	} {
-		for i, cell := range r.cells {
-			if cell != "" && matches(cell) {
-				positions = append(positions, i)
-			}
-		}
-		if positions != nil {
-			break
+// isUnitsOf tells units without brackets from a mistake: they stand only above numbers and dates, and are either several or a symbol.
+func (r *row) isUnitsOf(next row) bool {
+	units := 0
+	for i, cell := range r.cells {
+		below := next.cell(i)
+		switch {
+		case cell == "":
+		case isNumber(cell) || isDigit(cell[0]) && !strings.HasPrefix(cell, "1/") || !isNumber(below) && leadingDigits(below) == 0:
+			return false
+		case cell == "%" || currency(cell) != "":
+			units += 2
+		case cell == "-" || !isPlaceholder(cell):
+			units++
 		}
 	}
-	return positions
-}
-
-// locate returns the position of a column.
-func (l *layout) locate(wanted Choice) (int, error) {
-	width := l.width
-	if l.header != nil && l.separator != blanks {
-		width = max(width, l.header.reach())
-	}
-	switch {
-	case len(l.rows) == 0 && l.header == nil:
-		return 0, &Error{Message: "the table is empty"}
-	case !wanted.ByName && wanted.Position >= width:
-		return 0, &Error{Message: fmt.Sprintf("there is no column %d: positions count from 0, and the last is %d", wanted.Position, width-1)}
-	case !wanted.ByName:
-		return wanted.Position, nil
-	case l.header == nil:
-		return 0, &Error{Message: fmt.Sprintf("there is no column %s: the table has no header", Quote(wanted.Name)),
-			Help: []string{"choose a column by its position, which counts from 0"}}
-	}
-	switch found := l.header.find(wanted.Name); {
-	case len(found) == 0:
-		return 0, l.unknownHeader(wanted.Name)
-	case len(found) > 1:
-		return 0, &Error{Line: l.header.line, Message: fmt.Sprintf("%s names both column %d and column %d", Quote(wanted.Name), found[0], found[1]),
-			Help: []string{"choose one by its position"}}
-	case l.separator == blanks && len(l.header.cells) != l.width:
-		return 0, &Error{Line: l.header.line, Message: fmt.Sprintf("the header has %d words, but the rows have %d", len(l.header.cells), l.width),
-			Help: []string{"choose a column by its position, which counts from 0"}}
-	default:
-		return found[0], nil
-	}
-}
-
-func (l *layout) unknownHeader(name string) error {
-	const mostShown = 30
-	names := l.header.cells[:l.header.reach()]
-	var shown []string
-	for _, name := range names[:min(len(names), mostShown)] {
-		shown = append(shown, Quote(name))
-	}
-	if len(names) > mostShown {
-		shown = append(shown, "…")
-	}
-	err := &Error{Message: fmt.Sprintf("there is no column %s: the header has %s", Quote(name), strings.Join(shown, ", "))}
-	if nearest, found := spelling.Nearest(name, names); found {
-		err.Help = []string{"did you mean " + Quote(nearest) + "?"}
-	}
-	return err
+	return units > 1
 }

@@ -5,44 +5,6 @@ import (
 	"strings"
 )
 
-// A sample is the first rows of a table, as one separator splits them.
-type sample struct {
-	text      string
-	separator byte
-	start     place
-	rows      []row // none is empty or a comment
-	comments  []row
-	width     int // of the rows that hold most of the cells
-}
-
-func takeSample(text string, separator byte, start place) *sample {
-	const mostRows, mostBytes = 1000, 1 << 20
-	s, cellsAt := &sample{text: text, separator: separator, start: start}, map[int]int{}
-	for split := newSplitter(text, separator, start); len(s.rows) < mostRows && (split.end.offset < mostBytes || len(s.rows) < 3) && split.next(); {
-		r := split.row
-		r.cells = slices.Clone(r.cells)
-		switch width := len(r.cells); {
-		case r.reach() == 0:
-		case r.hashed && (isRemark(r.cells[0]) || (separator == blanks || width == 1) && !isSpreadsheetError(r.cells[0])):
-			s.comments = append(s.comments[max(len(s.comments)-mostRows, 0):], r)
-		default:
-			s.rows = append(s.rows, r)
-			// A title splits into many words, so only rows with a number count in full.
-			if !slices.ContainsFunc(r.cells, isNumber) {
-				cellsAt[width]++
-			} else if separator == blanks {
-				cellsAt[width] += 10 * count(r.cells, isNumber)
-			} else {
-				cellsAt[width] += 10 * width
-			}
-			if cellsAt[width] >= cellsAt[s.width] {
-				s.width = width
-			}
-		}
-	}
-	return s
-}
-
 // declaredSeparator reads the line by which Excel is told the separator.
 func declaredSeparator(text string) (separator byte, next place, found bool) {
 	line := firstLine(text)
@@ -121,7 +83,13 @@ func (s *sample) tidiness() (score int) {
 		if !slices.ContainsFunc(r.cells, func(cell string) bool { return strings.Contains(cell, `"`) }) || s.hasQuotedCell(r) {
 			points += 10
 		}
-		score += points*(r.end.line-r.line) + 20*r.digitsInNumbers()/max(countDigits(r.source(s.text)), 1)
+		switch score += points * (r.end.line - r.line); {
+		case s.isProse(r):
+		case hasDigit(r.source(s.text)):
+			score += 20 * r.digitsInNumbers() / countDigits(r.source(s.text))
+		default:
+			score += 20
+		}
 	}
 	return score
 }
@@ -183,10 +151,7 @@ func (s *sample) hasSureCommas() bool {
 }
 
 // isProse holds for "Sales, by month" in a file whose other commas have no space after them.
-func (s *sample) isProse(r row) bool {
-	mark := string(s.separator) + " "
-	return s.separator != blanks && strings.Contains(r.source(s.text), mark) && !strings.Contains(s.rows[len(s.rows)-1].source(s.text), mark)
-}
+func (s *sample) isProse(r row) bool { return r.spaced && !s.rows[len(s.rows)-1].spaced }
 
 func (s *sample) has(wanted Choice) bool {
 	if !wanted.ByName {
@@ -210,17 +175,4 @@ func (s *sample) hasSymbols() bool {
 		var f figure
 		return f.read(r.cells[0]) && (f.percent || f.currency != "" || f.negative && strings.HasSuffix(r.cells[0], ")"))
 	})
-}
-
-// suspectsPoint reports whether the table seems to come from where a point groups digits.
-func (s *sample) suspectsPoint() bool {
-	var points, commas bool
-	for _, r := range s.rows {
-		for _, cell := range r.cells {
-			if f := new(figure); f.read(cell) {
-				points, commas = points || !f.withComma, commas || !f.withPoint
-			}
-		}
-	}
-	return commas || s.separator == ';' && !points
 }

@@ -17,6 +17,7 @@ type row struct {
 	end    place
 	cells  []string // without their quotes, and the blanks around them
 	hashed bool     // it starts with a # outside quotes
+	spaced bool     // a blank follows one of its separators
 }
 
 // A splitter cuts a text into rows. It stands in for encoding/csv, which cannot split at blanks, and allocates for each row.
@@ -37,7 +38,10 @@ func (s *splitter) next() bool {
 	if i >= len(text) {
 		return false
 	}
-	s.place, s.cells = s.end, s.cells[:0]
+	s.place, s.cells, s.spaced = s.end, s.cells[:0], false
+	if text[i] == '`' && strings.HasPrefix(text[i:], "```") { // the fence around a table copied from Markdown
+		i += len(firstLine(text[i:]))
+	}
 	i = s.skipBlanks(i)
 	s.hashed = i < len(text) && text[i] == '#'
 	alsoSeparator := separator
@@ -70,6 +74,7 @@ func (s *splitter) next() bool {
 		}
 		if i = end; separator != blanks {
 			i = s.skipBlanks(end + 1)
+			s.spaced = s.spaced || i > end+1 && text[end+1] == ' '
 		}
 	}
 }
