@@ -1,7 +1,7 @@
 // Bench times calc against the other calculators and interpreters that are installed, and prints
 // Markdown tables. Run it from the root of the repository:
 //
-//	go run ./internal/bench [-runs N] [-peers lua,gp] [workload…]
+//	go run ./internal/bench [-runs N] [-peers lua,gp] [workload… | data]
 package main
 
 import (
@@ -79,8 +79,9 @@ func bench(runs int, peers []peer, names []string) error {
 	if _, err := os.Stat(workloadFolder); err != nil {
 		return errors.New("run this from the root of the repository")
 	}
+	onlyData := slices.Equal(names, []string{dataName})
 	chosen, err := choose(names)
-	if err != nil {
+	if err != nil && !onlyData {
 		return err
 	}
 	scratch, err := os.MkdirTemp("", "calc-bench")
@@ -91,6 +92,9 @@ func bench(runs int, peers []peer, names []string) error {
 	calc, err := build(scratch, "./cmd/calc")
 	if err != nil {
 		return err
+	}
+	if onlyData {
+		return benchData(scratch, calc, runs)
 	}
 	var rows []row
 	for _, w := range chosen {
@@ -105,7 +109,7 @@ func bench(runs int, peers []peer, names []string) error {
 	if len(names) > 0 {
 		return nil
 	}
-	return benchFixedCosts(scratch, calc, runs)
+	return errors.Join(benchFixedCosts(scratch, calc, runs), benchData(scratch, calc, runs))
 }
 
 func choose(names []string) ([]workload, error) {

@@ -222,7 +222,11 @@ func TestExamples(t *testing.T) {
 		t.Run(filepath.Base(script), func(t *testing.T) {
 			want, err := os.ReadFile(strings.TrimSuffix(script, ".expr") + ".out")
 			require.NoError(t, err)
-			got := finish(t, calcCommand(t, script), "2 4 4 4\n5 5 7 9.5\n")
+			input, err := os.ReadFile(strings.TrimSuffix(script, ".expr") + ".csv")
+			if err != nil {
+				input = []byte("2 4 4 4\n5 5 7 9.5\n")
+			}
+			got := finish(t, calcCommand(t, script), string(input))
 			assert.Equal(t, result{stdout: strings.ReplaceAll(string(want), "\r\n", "\n")}, got)
 		})
 	}
