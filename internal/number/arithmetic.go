@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"calc/internal/number/bigint"
+	"calc/internal/number/proof"
 )
 
 // Each operator tries machine words first. What remains is sorted by kind: a
@@ -118,8 +119,8 @@ func (c *Context) checkDivisor(y Number) error {
 	if y.Varies() {
 		return nil
 	}
-	sign, err := c.sign(y)
-	if err == nil && sign == 0 {
+	vanishes, err := c.isZero(y)
+	if err == nil && vanishes {
 		return ErrDivisionByZero
 	}
 	return err
@@ -232,10 +233,17 @@ func (c *Context) sign(x Number) (int, error) {
 	return x.plainSign(), nil
 }
 
+func (c *Context) isZero(x Number) (bool, error) {
+	if !x.IsReal() {
+		return x.plainSign() == 0, nil
+	}
+	sign, err := c.decide(x.node(), proof.WhetherZero, isZero)
+	return sign == 0, err
+}
+
 // Compare returns -1, 0 or 1 as x is less than, equal to or greater than y.
-// A float is compared by its exact value, so float(0.1) is above 0.1. Reals
-// follow the rule of EqualityDigits, and it is an error if they have lost too
-// many digits to be told apart.
+// A float is compared by its exact value, so float(0.1) is above 0.1. The
+// order of reals is proved, or else leaves an Assumption.
 func (c *Context) Compare(x, y Number) (_ int, err error) {
 	if a, b, ok := asRatios(x, y); ok {
 		left, ok1 := mulWords(a.num, b.den)
@@ -255,4 +263,15 @@ func (c *Context) Compare(x, y Number) (_ int, err error) {
 		return c.compareReals(x.unfloat(), y.unfloat())
 	}
 	return c.compareFractions(x.asFraction(), y.asFraction()), nil
+}
+
+// Equal reports whether x equals y. It can tell apart numbers that are too close for Compare to put in order.
+func (c *Context) Equal(x, y Number) (_ bool, err error) {
+	if x == y || !eitherReal(x, y) {
+		order, err := c.Compare(x, y)
+		return order == 0, err
+	}
+	defer bigint.Catch(&err)
+	order, err := c.relate(x.unfloat(), y.unfloat(), proof.WhetherZero, areEqual)
+	return order == 0, err
 }

@@ -30,9 +30,9 @@ const (
 	MaxWorkingDigits = 2_000_000
 	// MaxRecipeSteps is about how many operations a real remembers.
 	MaxRecipeSteps = 100_000
-	// EqualityDigits is how far beyond the digits asked for, and the size of
-	// their operands, two reals must agree to count as equal.
-	EqualityDigits = 1000
+	// CheckedDigits is how far beyond the digits asked for, and the size of their
+	// operands, two reals are compared before they are assumed equal, if work allows.
+	CheckedDigits = 1000
 )
 
 // A Context holds the settings of arithmetic. The zero Context is ready to
@@ -44,8 +44,13 @@ type Context struct {
 	Digits int
 	// Exact keeps fractions exact past MaxFractionBits.
 	Exact bool
+	// Strict makes an error of what would otherwise be an Assumption.
+	Strict bool
 	// Cancel, if not nil, stops long operations, which then return Cancel.Err().
 	Cancel context.Context
+
+	assumed   *Assumption // the first that has not been taken
+	shortcuts []shortcut  // the latest last
 
 	// These keep recipes bounded; see recipe.go.
 	steps      int64 // how many reals have been made

@@ -2,175 +2,214 @@ package number
 
 import (
 	"errors"
+	"fmt"
 	"math"
-	"math/big"
 
 	"calc/internal/number/ball"
 	"calc/internal/number/bigint"
+	"calc/internal/number/proof"
 )
 
 // Every question about a real comes down to the sign of a difference, and
-// realSign is the only place where anything is taken on trust.
+// decide is the only place where anything is assumed. It tries, in order:
+//
+//  1. digits, for as long as they cost less than the prover would;
+//  2. the prover;
+//  3. exact arithmetic, if the recipe has only fractions;
+//  4. digits again, as far as a budget of work allows.
 
-// maxScale is the largest power of two, up or down, that counts as the size of
-// an irrational operand. Following exp(-10^9) down would never end.
-const maxScale = 1 << 18
-
-// noteMagnitude takes into the scale of n that it is about 2^exponent.
-func (n *node) noteMagnitude(exponent int64) {
-	if size := magnitude(exponent); size <= maxScale || n.rational {
-		n.scale = max(n.scale, int32(min(size, saturated)))
-	}
-}
-
-// equalityBits is how many places n must be zero to, to count as zero. The
-// size of the operands counts up to three times, since a cancellation such as
-// sin(x) - x leaves only the cube of a tiny x.
-func (c *Context) equalityBits(n *node) int64 {
-	const maxExtra = 1 << 18
-	scale := int64(n.scale)
-	return bitsFor(c.digits()+EqualityDigits) + scale + min(2*scale, maxExtra)
-}
-
-func (c *Context) realSign(n *node) (int, error) {
-	if n.op == opFormula {
-		return 0, ErrVaries
-	}
-	if sign := n.near.Sign(); sign != 0 {
-		return sign, nil
-	}
-	const lookBack = 6
-	if n.op == opSub && sameRecipe(n.x, n.y, lookBack) {
-		return 0, nil
-	}
-	b, err := c.narrow(n, 0, noCeiling, func(b ball.Ball, prec int64) int64 {
-		switch {
-		case b.Sign() != 0 || b.IsZero():
-			return 0
-		case !b.IsKnown() || n.memory != intact: // lost digits prove nothing, however small the interval
-			return prec
-		}
-		// A narrow interval is not enough: a tiny factor narrows it at any precision.
-		places := c.equalityBits(n)
-		return max(places-prec, b.Error()+places)
-	})
-	return b.Sign(), err
-}
+func (c *Context) realSign(n *node) (int, error) { return c.decide(n, proof.Sign, isZero) }
 
 // compareReals takes operands that are exact or real.
-func (c *Context) compareReals(x, y Number) (int, error) {
+func (c *Context) compareReals(x, y Number) (int, error) { return c.relate(x, y, proof.Sign, areEqual) }
+
+// relate decides about x - y.
+func (c *Context) relate(x, y Number, need proof.Need, doubt claim) (int, error) {
 	if sign := c.near(x).Sub(c.near(y)).Sign(); sign != 0 {
 		return sign, nil
 	}
 	if x, y := x.exactIfKnown(), y.exactIfKnown(); x.IsExact() && y.IsExact() {
 		return c.compareFractions(x.asFraction(), y.asFraction()), nil
 	}
-	return c.realSign(c.step(opSub, x, y))
+	if doubt == areEqual && y.box == nil {
+		doubt = claim(fmt.Sprintf("the number is exactly %d", y.word))
+	}
+	return c.decide(c.step(opSub, x, y), need, doubt)
 }
 
-// locate returns the floor of n, and whether n equals it.
-func (c *Context) locate(n *node) (floor Number, whole bool, err error) {
-	if below, ok := n.near.Between(); ok {
-		return Int(below), false, nil
+// decide returns the sign of n. If the need is only WhetherZero, any other n may give 1.
+// If it is Digits, the interval of any other n is left with that sign.
+func (c *Context) decide(n *node, need proof.Need, doubt claim) (int, error) {
+	if sign := n.near.Sign(); sign != 0 {
+		return sign, nil
 	}
-	b, err := c.narrow(n, 0, noCeiling, func(b ball.Ball, prec int64) int64 {
+	found, err := c.prove(n, need)
+	if err == nil && !found.Meets(need) && !found.NotZero && n.rational && n.memory == intact {
+		found, err = c.examineExactly(n)
+	}
+	switch {
+	case err != nil || found.Zero:
+		return 0, err
+	case found.Meets(need) && found.Sign == 0:
+		return 1, nil
+	case found.Meets(need):
+		return found.Sign, nil
+	case n.memory != intact: // lost digits prove nothing, however small the interval
+		b, err := c.narrow(n, 0, noCeiling, toSign)
+		return b.Sign(), err
+	}
+	b, err := c.search(n, found.NotZero)
+	if err != nil || toSign(b, 1) == 0 {
+		return b.Sign(), err
+	}
+	places := -b.Magnitude()
+	switch {
+	case found.NotZero && need == proof.Digits:
+		return 0, c.assume(&Assumption{Digits: digitsIn(places), refuted: true})
+	case found.NotZero || n.rational:
+		return 0, tooClose{digitsIn(places), found.NotZero}
+	}
+	// A tiny factor narrows the interval at any precision, and so shows nothing.
+	return 0, c.assume(&Assumption{claim: doubt, Digits: digitsIn(min(places, n.fine.prec))})
+}
+
+// tooClose is the error where assuming would be wrong, or where a fraction would be taken on trust.
+type tooClose struct {
+	digits int64
+	differ bool
+}
+
+func (e tooClose) Error() string {
+	if e.differ {
+		return fmt.Sprintf("cannot tell which of two numbers is larger: they differ, but by less than 1e-%d, which is beyond the limit on work", e.digits)
+	}
+	return fmt.Sprintf("cannot tell whether two fractions are equal: they agree to %d digits, and the rest is beyond the limit on work", e.digits)
+}
+
+// ProvedSign returns the sign of x if that can be proved with little work. It never assumes.
+func (c *Context) ProvedSign(x Number) (sign int, proved bool, err error) {
+	if !x.IsReal() {
+		return x.plainSign(), true, nil
+	}
+	if sign := x.node().near.Sign(); sign != 0 {
+		return sign, true, nil
+	}
+	defer bigint.Catch(&err)
+	found, err := c.prove(x.node(), proof.Sign)
+	return found.Sign, found.Meets(proof.Sign), err
+}
+
+// toSign is the goal of knowing the sign.
+func toSign(b ball.Ball, prec int64) int64 {
+	if b.Sign() != 0 || b.IsZero() {
+		return 0
+	}
+	return prec
+}
+
+// refineTo looks for the sign of n with at most that precision. It is no error to find none.
+func (c *Context) refineTo(n *node, ceiling int64) (ball.Ball, error) {
+	b, err := c.narrow(n, 0, ceiling, toSign)
+	if errors.As(err, new(shortfall)) {
+		err = nil
+	}
+	return b, err
+}
+
+func findingIn(b ball.Ball) proof.Finding {
+	return proof.Finding{Zero: b.IsZero(), NotZero: b.Sign() != 0, Sign: b.Sign(), Value: b}
+}
+
+// prove takes the first two steps of a decision.
+func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
+	const lookBack, proofEffortPerStep = 6, 2000
+	switch {
+	case n.op == opFormula:
+		return proof.Finding{}, ErrVaries
+	case n.op == opSub && sameRecipe(n.x, n.y, lookBack):
+		return proof.Finding{Zero: true}, nil
+	}
+	for prec := int64(firstPrec); ; {
+		b, err := c.refineTo(n, prec)
+		if found := findingIn(b); err != nil || found.Meets(need) {
+			return found, err
+		}
+		if n.memory != intact || n.fine == nil || n.fine.prec < prec {
+			break
+		}
+		prec = max(2*n.fine.prec, min(4*prec, cheapPrec))
+		if stale, _ := staleSteps(n, prec); effortOf(stale, prec) > float64(min(n.steps, n.span))*proofEffortPerStep {
+			break
+		}
+	}
+	return c.examine(n, need, bitsFor(c.digits())+firstPrec)
+}
+
+// searchEffort bounds the last pass of a search for a difference to a second or two.
+const searchEffort = maxEffort / 4
+
+// search refines n until it has a sign, or the budget is spent. Then it is known to be nearer to
+// zero than the digits asked for can show. The budget depends on the recipe, and not on what happens
+// to be cached, so asking again gives the same answer.
+func (c *Context) search(n *node, notZero bool) (b ball.Ball, err error) {
+	steps := wholeRecipe(n)
+	// A pass may reveal a tiny step, which calls for another.
+	for reached := int64(0); ; {
+		ceiling := c.searchPrec(steps, notZero)
+		if ceiling <= reached {
+			break
+		}
+		if b, err = c.refineTo(n, ceiling); err != nil || toSign(b, 1) == 0 {
+			return b, err
+		}
+		reached = ceiling
+	}
+	// Where huge numbers cancel, the interval may still be wide.
+	return c.narrow(n, 0, noCeiling, func(b ball.Ball, prec int64) int64 {
 		if !b.IsKnown() {
 			return prec
 		}
-		return b.Error() + 2
+		return min(toSign(b, math.MaxInt32), b.Magnitude()+bitsFor(c.digits()))
 	})
-	if err != nil {
-		return zero, false, err
-	}
-	if b.Magnitude() > MaxIntegerBits {
-		return zero, false, errTooLarge()
-	}
-	candidate := b.NearestInteger()
-	order, err := c.compareReals(n.number(), BigInt(candidate))
-	if order < 0 {
-		candidate = new(big.Int).Sub(candidate, bigint.One())
-	}
-	return BigInt(candidate), order == 0, err
 }
 
-func (c *Context) roundReal(n *node, mode rounding) (Number, error) {
-	if n.op == opFormula {
-		return mode.formula(n.number()), nil
+// searchPrec returns the precision up to which a difference is sought.
+func (c *Context) searchPrec(steps []*node, notZero bool) int64 {
+	const shallow, maxDoublings = 3, 16
+	affordable := func(effort float64) int64 { return int64(64 * math.Pow(effort/effortOf(steps, 64), 1/effortGrowth)) }
+
+	// The size of the operands counts up to three times, since a cancellation
+	// such as sin(x) - x leaves only the cube of a tiny x.
+	scale, depth := survey(steps)
+	least := bitsFor(c.digits()+CheckedDigits) + scale + min(2*scale, maxScale)
+
+	// Each level of a recipe can double the digits that agree, as a round of Newton's method does.
+	// So a loop gets the whole budget, while a short formula that is merely hard to prove stays quick.
+	hoped := least << min(max(depth-shallow, 1), maxDoublings)
+	if notZero {
+		hoped = math.MaxInt64
 	}
-	if mode == nearest {
-		n = c.step(opMul, n.number(), two) // so that ties are integers
-	}
-	floor, whole, err := c.locate(n)
-	if err != nil {
-		return zero, err
-	}
-	negative := floor.plainSign() < 0
-	if mode == nearest && !(whole && negative) || !whole && (mode == up || mode == towardZero && negative) {
-		floor, err = c.Add(floor, one)
-	}
-	if mode != nearest || err != nil {
-		return floor, err
-	}
-	return c.ShiftRight(floor, one)
+	prec := max(min(least, affordable(maxEffort/2)), min(hoped, affordable(searchEffort)), bitsFor(c.digits())+firstPrec)
+	return min(onLadder(prec), bitsFor(MaxWorkingDigits))
 }
 
-// roundRealScaled returns the integer nearest to n·10^places.
-func (c *Context) roundRealScaled(n *node, places int64) (*big.Int, error) {
-	power := c.step(opPowInt, Int(10), Int(places))
-	units, err := c.roundReal(c.step(opMul, n.number(), power.number()), nearest)
-	if err != nil {
-		return nil, err
+// survey returns the size in bits of the exact numbers and the powers among the steps, up or down, and their depth.
+func survey(steps []*node) (scale int64, depth int) {
+	depths := make(map[*node]int, len(steps))
+	for _, n := range steps {
+		for _, operand := range [...]Number{n.x, n.y} {
+			if operand.IsReal() {
+				depths[n] = max(depths[n], depths[operand.node()]+1)
+			} else if form := operand.form(); form == bigForm || form == fractionForm {
+				scale = max(scale, bigint.Len(operand.asFraction().num), bigint.Len(operand.asFraction().den))
+			}
+		}
+		if (n.op == opPowInt || n.op == opPow || n.op == opExp) && n.near.Sign() != 0 {
+			if size := int64(magnitude(n.near.Magnitude())); size <= maxScale || n.rational {
+				scale = max(scale, min(size, saturated))
+			}
+		}
+		depth = max(depth, depths[n])
 	}
-	return units.asBig(), nil
-}
-
-// realToFloat returns the float nearest to n.
-func (c *Context) realToFloat(n *node) (float64, error) {
-	const floatBits, beyondFloats = 53, 1100
-	if f, ok := n.near.Float(); ok {
-		return finite(f)
-	}
-	sign, err := c.realSign(n)
-	if sign == 0 || err != nil {
-		return 0, err
-	}
-	b, err := c.narrow(n, 0, noCeiling, toAccuracy(floatBits+4))
-	switch {
-	case err != nil:
-		return 0, err
-	case b.Magnitude() > beyondFloats:
-		return 0, ErrFloatOverflow
-	case b.Magnitude() < -beyondFloats:
-		return 0, nil
-	}
-	unit := b.Magnitude() - 2*floatBits
-	lowUnits, highUnits := b.Ends(unit)
-	low, high := scaledFloat(lowUnits, unit), scaledFloat(highUnits, unit)
-	if low == high || math.IsInf(low, 0) || math.IsInf(high, 0) {
-		return finite(max(math.Abs(low), math.Abs(high)) * float64(sign))
-	}
-	return c.nearerFloat(n, low, high)
-}
-
-// nearerFloat chooses between the neighbouring floats on either side of n.
-func (c *Context) nearerFloat(n *node, low, high float64) (float64, error) {
-	middle := new(big.Rat).SetFloat64(low)
-	middle.Add(middle, new(big.Rat).SetFloat64(high)).Mul(middle, big.NewRat(1, 2))
-	order, err := c.compareReals(n.number(), fraction{middle.Num(), middle.Denom()}.number())
-	switch {
-	case err != nil && !errors.As(err, new(shortfall)):
-		return 0, err
-	case order < 0:
-		return low, nil
-	case order > 0:
-		return high, nil
-	}
-	even, _ := middle.Float64() // also when it is too close to call: floats promise no digit
-	return even, nil
-}
-
-func scaledFloat(units *big.Int, exponent int64) float64 {
-	exact := new(big.Float).SetInt(units)
-	f, _ := exact.SetMantExp(exact, int(exponent)).Float64()
-	return f
+	return scale, depth
 }

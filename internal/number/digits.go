@@ -9,6 +9,7 @@ import (
 
 	"calc/internal/number/ball"
 	"calc/internal/number/bigint"
+	"calc/internal/number/proof"
 )
 
 // formatReal prints the digits to which both ends of the interval round.
@@ -16,7 +17,7 @@ func (c *Context) formatReal(n *node) (Text, error) {
 	if exact, ok := n.exactValue(); ok && exact.exactBits() < 8*MaxFractionBits {
 		return c.Format(exact)
 	}
-	sign, err := c.realSign(n)
+	sign, err := c.decide(n, proof.Digits, isZero)
 	if err != nil {
 		return Text{}, err
 	}
@@ -25,7 +26,7 @@ func (c *Context) formatReal(n *node) (Text, error) {
 	}
 	// With 12 bits to spare, the ends seldom lie on both sides of a tie.
 	digits := c.digits()
-	b, err := c.narrow(n, bitsFor(digits)+64, noCeiling, toAccuracy(bitsFor(digits)+12))
+	b, err := c.pursue(n, bitsFor(digits)+64, toAccuracy(bitsFor(digits)+12))
 	if err != nil && !errors.As(err, new(shortfall)) || b.Sign() == 0 {
 		return Text{}, err
 	}

@@ -21,7 +21,9 @@ func (c *Context) ToFloat(x Number) (_ Number, err error) {
 // Approx returns a float64 close to x, for plotting: ±Inf if x is too large,
 // and NaN if nothing is known of x or the work was cancelled.
 func (c *Context) Approx(x Number) float64 {
-	result, err := c.ToFloat(x)
+	var result Number
+	var err error
+	c.Unchecked(func() { result, err = c.ToFloat(x) })
 	switch err {
 	case nil:
 		f, _ := result.Float64()

@@ -24,18 +24,7 @@ func (c *Context) growing(o op, x, atZero Number) (_ Number, err error) {
 }
 
 // Tanh returns the hyperbolic tangent of x.
-func (c *Context) Tanh(x Number) (_ Number, err error) {
-	if x == zero || x.IsFloat() {
-		return c.oddFunction(opTanh, x)
-	}
-	defer bigint.Catch(&err)
-	n := c.step(opTanh, x, zero)
-	// The result hides a tiny operand: it is 2e^-2|x|, about 2^-3|x|, short of 1.
-	if size, ok := c.near(x).Abs().Float(); ok && size < maxScale {
-		n.noteMagnitude(int64(3 * size))
-	}
-	return c.publish(n)
-}
+func (c *Context) Tanh(x Number) (Number, error) { return c.oddFunction(opTanh, x) }
 
 // Asinh returns the inverse hyperbolic sine of x.
 func (c *Context) Asinh(x Number) (Number, error) { return c.oddFunction(opAsinh, x) }

@@ -19,7 +19,7 @@ type node struct {
 	born  int64 // the Context's count of steps; always above the operands'
 	steps int32 // the size of the recipe, counting shared steps at each use
 	span  int32 // how many steps before born the recipe began
-	scale int32 // the size in bits of the numbers in the recipe; see equalityBits
+	scale int32 // the size in bits of the numbers in the recipe, up or down
 
 	op       op
 	memory   memory
@@ -81,6 +81,17 @@ func (c *Context) step(o op, x, y Number) *node {
 		n.noteMagnitude(n.near.Magnitude())
 	}
 	return n
+}
+
+// maxScale is the largest power of two, up or down, that counts as the size of
+// an irrational operand. Following exp(-10^9) down would never end.
+const maxScale = 1 << 18
+
+// noteMagnitude takes into the scale of n that it is about 2^exponent.
+func (n *node) noteMagnitude(exponent int64) {
+	if size := magnitude(exponent); size <= maxScale || n.rational {
+		n.scale = max(n.scale, int32(min(size, saturated)))
+	}
 }
 
 // publish applies the limits to a node that the user will see.

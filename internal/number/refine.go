@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"calc/internal/number/ball"
+	"calc/internal/number/proof"
 	"calc/internal/number/quick"
 )
 
@@ -87,13 +88,29 @@ func (c *Context) narrow(n *node, start, ceiling int64, missing goal) (ball.Ball
 			next = min(onLadder(next), maxPrec, ceiling)
 		}
 		// Work in proportion to what was asked for is never refused.
-		unasked := next > 2*(start+bitsFor(c.digits()+EqualityDigits))
+		unasked := next > 2*(start+bitsFor(c.digits()+CheckedDigits))
 		if err := c.recompute(n, next, unasked); err != nil {
 			return b, err
 		}
 		progress = n.fine.ball.Error() < b.Error()-1
 		b, prec = n.fine.ball, next
 	}
+}
+
+// pursue is narrow without a ceiling. Before it spends many more digits than
+// were asked for, it looks for large terms that cancel exactly.
+func (c *Context) pursue(n *node, start int64, missing goal) (ball.Ball, error) {
+	patience := 2 * (start + bitsFor(c.digits()+CheckedDigits))
+	b, err := c.narrow(n, start, patience, missing)
+	if err != (shortfall{}) || n.fine == nil || n.fine.prec < patience {
+		return b, err
+	}
+	if b.Accuracy() < patience/2 {
+		if _, err := c.examine(n, proof.Digits, patience); err != nil {
+			return b, err
+		}
+	}
+	return c.narrow(n, start, noCeiling, missing)
 }
 
 // onLadder rounds a precision up to one of four rungs per doubling, so that a
@@ -176,25 +193,25 @@ func effortOf(steps []*node, prec int64) (effort float64) {
 	for _, n := range steps {
 		effort += n.effort()
 	}
-	return effort * math.Pow(float64(prec)/64, 1.6) // as Karatsuba's multiplication grows
+	return effort * math.Pow(float64(prec)/64, effortGrowth)
 }
+
+// effortGrowth is the power of the precision with which Karatsuba's multiplication grows.
+const effortGrowth = 1.6
 
 // improve stores a recomputed interval, and what it teaches about n.
 func (n *node) improve(b ball.Ball, prec int64) error {
+	if b.Accuracy() < quick.Bits || n.fine != nil { // a proof may have done better than digits can
+		if known := n.best(); known.Error() < b.Error() {
+			b = known
+		}
+	}
 	n.fine = &refinement{b, prec}
 	if !n.near.Accurate(quick.Bits - 4) {
 		n.near = n.near.Tighter(quick.From(b))
 	}
-	for from := range n.realOperands {
-		n.scale = max(n.scale, from.scale)
-	}
 	if b.Sign() == 0 {
 		return nil
-	}
-	// Other steps may be tiny by cancellation. Counting those would let the
-	// corrections in Newton's method push back the point of equality for ever.
-	if n.op == opPowInt || n.op == opPow || n.op == opExp {
-		n.noteMagnitude(b.Magnitude())
 	}
 	return checkMagnitude(b.Magnitude())
 }

@@ -155,7 +155,7 @@ func (c *Context) Integer(x Number) (n Number, ok bool, err error) {
 	}
 	if x.IsReal() {
 		defer bigint.Catch(&err)
-		return c.locate(x.node())
+		return c.realInteger(x.node())
 	}
 	x = x.unfloat()
 	return x, x.IsInteger(), nil

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"calc/internal/number/bigint"
+	"calc/internal/number/proof"
 )
 
 // Sin returns the sine of x.
@@ -28,7 +29,7 @@ func (c *Context) ofAngle(o op, x, atZero Number) (_ Number, err error) {
 	}
 	n := c.step(o, x, zero)
 	if o == opTan && x.IsReal() && !n.near.IsKnown() { // no pole is a fraction
-		if sign, err := c.realSign(c.step(opCos, x, zero)); err != nil {
+		if sign, err := c.decide(c.step(opCos, x, zero), proof.WhetherZero, isPole); err != nil {
 			return zero, err
 		} else if sign == 0 {
 			return zero, fault("tan is undefined at an odd multiple of pi/2")

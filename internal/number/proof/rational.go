@@ -1,0 +1,65 @@
+package proof
+
+import (
+	"math/big"
+
+	"calc/internal/number/ball"
+	"calc/internal/number/bigint"
+)
+
+// Fractions are shared and never changed, so each operation makes a new one.
+
+func integer(n int64) *big.Rat        { return new(big.Rat).SetInt64(n) }
+func negated(a *big.Rat) *big.Rat     { return new(big.Rat).Neg(a) }
+func quotient(a, b *big.Rat) *big.Rat { return new(big.Rat).Quo(a, b) }
+func isOne(a *big.Rat) bool           { return a.IsInt() && bigint.IsOne(a.Num()) }
+
+func sum(a, b *big.Rat) *big.Rat { return new(big.Rat).Add(a, b) }
+
+func product(a, b *big.Rat) *big.Rat {
+	switch {
+	case isOne(a):
+		return b
+	case isOne(b):
+		return a
+	}
+	return new(big.Rat).Mul(a, b)
+}
+
+func compareRats(a, b *big.Rat) int {
+	if a == b || a.Denom().Cmp(b.Denom()) == 0 {
+		return a.Num().Cmp(b.Num())
+	}
+	return a.Cmp(b)
+}
+
+// floor returns the integer part of a, and the rest, which is at least 0 and below 1.
+func floor(a *big.Rat) (whole *big.Int, rest *big.Rat) {
+	whole = new(big.Int).Div(a.Num(), a.Denom())
+	return whole, new(big.Rat).Sub(a, new(big.Rat).SetInt(whole))
+}
+
+// smallInteger returns a if it is an integer of at most that size.
+func smallInteger(a *big.Rat, limit int64) (int64, bool) {
+	n := a.Num().Int64()
+	return n, a.IsInt() && a.Num().IsInt64() && -limit <= n && n <= limit
+}
+
+func lcm(a, b *big.Int) *big.Int {
+	multiple := new(big.Int).GCD(nil, nil, a, b)
+	return multiple.Mul(a, multiple.Quo(b, multiple))
+}
+
+func words(a *big.Rat) int { return len(a.Num().Bits()) + len(a.Denom().Bits()) }
+
+// appendRat spells a in a way that takes linear time, and that no operation is spelled.
+func appendRat(text []byte, a *big.Rat) []byte {
+	return a.Denom().Append(append(a.Num().Append(append(text, '#'), 16), '/'), 16)
+}
+
+func encloseRat(calc ball.Calc, a *big.Rat) ball.Ball {
+	if a.IsInt() {
+		return ball.Exact(a.Num())
+	}
+	return calc.Div(ball.Exact(a.Num()), ball.Exact(a.Denom()))
+}
