@@ -35,12 +35,15 @@ type Options struct {
 	Digits int
 	// Exact keeps fractions exact however large they grow.
 	Exact bool
+	// Strict makes it an error when a decision about a real, such as an equality, can only be assumed.
+	Strict bool
 	// Group prints long numbers with "_" between their digits.
 	Group bool
 	// ScreenSize, if set, tells plot how much room there is. Without it, or for zero, plot assumes 80 by 24.
 	ScreenSize func() (columns, rows int)
 
-	// OnWarning is told of text that is valid but easily misread, and when a number is printed with fewer digits than were asked for.
+	// OnWarning is told of text that is valid but easily misread, and when a number is printed with fewer digits than were asked for, and when a decision
+	// about a real is assumed without proof: that once for each place in a source, however often it is run.
 	OnWarning func(*lexer.Diagnostic)
 	// OnResult, if set, receives the values that expression statements would print, with an empty name.
 	// It also receives what each assignment outside any block has stored, with the text of the target.
@@ -80,7 +83,7 @@ func New(options Options) *Interpreter {
 		ScreenSize: options.ScreenSize,
 		OnWarning:  options.OnWarning,
 	}
-	numbers := number.Context{Digits: min(max(options.Digits, 1), number.MaxDigits), Exact: options.Exact}
+	numbers := number.Context{Digits: min(max(options.Digits, 1), number.MaxDigits), Exact: options.Exact, Strict: options.Strict}
 	in := &Interpreter{options: options, m: machine.New(host, numbers)}
 	in.Reset()
 	return in
@@ -117,7 +120,7 @@ func (in *Interpreter) run(ctx context.Context, program *ast.Program, onResult f
 			next := globals.Pending[0]
 			globals.Pending[0] = nil // a huge program gives its memory back as it runs
 			globals.Pending = globals.Pending[1:]
-			in.m.Poll()
+			in.m.StartStatement()
 			elseDue := in.elseDue
 			in.elseDue = false
 			if late, isLate := next.(*ast.LateElse); !isLate {

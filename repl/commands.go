@@ -185,6 +185,9 @@ func (s *session) explain(ctx context.Context, argument string) error {
 	if argument == "" {
 		return errors.New(":explain needs some text after its views, as in :explain --tree 1 + 2*3")
 	}
+	if s.options.Strict {
+		views = append(views, "--strict")
+	}
 	if explain.RunBeside(ctx, s.interpreter, append(views, "-e", argument), strings.NewReader(""), s.out, s.errs) != 0 {
 		return errReported
 	}

@@ -44,10 +44,11 @@ type Options struct {
 	// Script is run after InitFile, if it is not nil.
 	Script *lexer.Source
 
-	// Args, Digits and Exact are as in [eval.Options].
+	// Args, Digits, Exact and Strict are as in [eval.Options].
 	Args   []string
 	Digits int
 	Exact  bool
+	Strict bool
 	// Group is how :group starts.
 	Group bool
 }
@@ -94,7 +95,7 @@ func newSession(ctx context.Context, options Options) *session {
 	s.errs = report.Printer{Out: s.progress.Share(options.Err), Color: options.Color && errIsTerminal == outIsTerminal}
 	s.interpreter = eval.New(eval.Options{
 		Output: s.out, Input: &dataReader{readLine: s.readData}, Args: options.Args, Digits: options.Digits, Exact: options.Exact,
-		Files: files.Real{OnlyOrdinary: true}, Group: options.Group,
+		Strict: options.Strict, Files: files.Real{OnlyOrdinary: true}, Group: options.Group,
 		ScreenSize: s.size, OnResult: s.showResult, OnWarning: s.showWarning,
 	})
 	s.input = input{warn: s.warn, defined: s.defined}

@@ -23,6 +23,7 @@ var table = flags.Command{
 		{Name: "-i", Unlisted: true, Purpose: "run a script, then stay at the prompt"},
 		{Name: "--digits", Short: "-d", Value: "N", Numeric: true, Check: checkDigits, Purpose: "print N significant digits (default 20)"},
 		{Name: "--exact", Purpose: "keep fractions exact, however large they grow"},
+		{Name: "--strict", Purpose: "stop at an equality that cannot be proved"},
 		{Name: "--group", Purpose: "print long numbers as 16_777_216"},
 		{Name: "--color", Value: "WHEN", Choices: []string{"auto", "always", "never"}, Everywhere: true, Purpose: "auto (the default; heeds NO_COLOR), always or never"},
 		{Name: "--no-init", Purpose: "start the prompt without reading init.expr"},

@@ -18,7 +18,7 @@ func (c *command) prompt() int {
 		In: c.stdin, Out: c.stdout, Err: c.stderr, Color: c.colorFor(c.stdout),
 		Greeting:    "calc " + version + "  :help for help, Ctrl-D quits",
 		HistoryFile: userFile("XDG_STATE_HOME", ".local/state", "history"),
-		Args:        c.operands, Digits: c.digits(), Exact: c.Has("--exact"), Group: c.Has("--group"),
+		Args:        c.operands, Digits: c.digits(), Exact: c.Has("--exact"), Strict: c.Has("--strict"), Group: c.Has("--group"),
 	}
 	if !c.Has("--no-init") {
 		options.InitFile = userFile("XDG_CONFIG_HOME", ".config", "init.expr")

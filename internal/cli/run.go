@@ -31,7 +31,8 @@ const (
 // options configures an interpreter that reads numbers from input, and has the given args.
 func (c *command) options(input io.Reader, args []string) eval.Options {
 	return eval.Options{
-		Output: c.output, Input: input, Args: args, Digits: c.digits(), Exact: c.Has("--exact"), ScreenSize: c.screenSize,
+		Output: c.output, Input: input, Args: args, Digits: c.digits(), ScreenSize: c.screenSize,
+		Exact: c.Has("--exact"), Strict: c.Has("--strict"),
 		Files: files.Real{}, Group: c.Has("--group"),
 		OnWarning: func(warning *lexer.Diagnostic) { c.errs.Print(warning) },
 	}

@@ -31,6 +31,7 @@ var Table = flags.Command{
 		{Name: "-e", Value: "TEXT", Purpose: "take TEXT as text, even if it names a file"},
 		{Name: "--digits", Short: "-d", Value: "N", Numeric: true, Check: checkDigits, Unlisted: true, Purpose: "print N significant digits in --steps"},
 		{Name: "--exact", Unlisted: true, Purpose: "keep fractions exact in --steps"},
+		{Name: "--strict", Unlisted: true, Purpose: "stop at an equality that cannot be proved in --steps"},
 		{Name: "--help", Short: "-h", Unlisted: true, Purpose: "print the usage"},
 	},
 	ResemblesFlag: resemblesFlag, Reword: reword,
@@ -50,7 +51,7 @@ Examples:
 
 func usage() string {
 	return "Usage: calc explain [VIEW...] [--full] " + Table.Operands + "\n\n" + about + "\n" + flags.List(Table.Flags, 14) +
-		"  -d N, --exact as for calc itself; they affect only --steps\n\n" + examples
+		"  -d N, --exact, --strict\n                as for calc itself; they affect only --steps\n\n" + examples
 }
 
 type view string
@@ -70,7 +71,7 @@ type request struct {
 	views                 map[view]bool
 	full, dot, html, help bool
 	digits                int
-	exact                 bool
+	exact, strict         bool
 	words                 []string          // the text, or the name of a file
 	session               *eval.Interpreter // nil except at a prompt
 	isText                bool
@@ -80,7 +81,7 @@ func parseArguments(args []string) (request, error) {
 	call, err := Table.Read(args)
 	r := request{
 		views: map[view]bool{}, full: call.Has("--full"), dot: call.Has("--dot"), html: call.Has("--html"),
-		help: call.Has("--help"), exact: call.Has("--exact"), isText: call.Has("-e"),
+		help: call.Has("--help"), exact: call.Has("--exact"), strict: call.Has("--strict"), isText: call.Has("-e"),
 	}
 	r.digits, _ = strconv.Atoi(call.Value("--digits", "0")) // checkDigits has passed it
 	for _, view := range allViews {

@@ -10,6 +10,7 @@ import (
 	"calc/ast"
 	"calc/eval"
 	"calc/internal/files"
+	"calc/internal/number"
 	"calc/internal/report"
 	"calc/lexer"
 	"calc/parser"
@@ -35,6 +36,16 @@ type stepper struct {
 
 var errEnoughSteps = errors.New("enough steps")
 
+// checkResult reports what printing a result assumes. The last reduction has shown the result itself.
+func checkResult(ctx context.Context, interpreter *eval.Interpreter, name string, v eval.Value) error {
+	if name == "" {
+		if _, err := interpreter.Describe(ctx, v); errors.As(err, new(*number.Assumption)) {
+			return err
+		}
+	}
+	return nil
+}
+
 // evaluate runs the program, and returns its reductions and the error that stopped it, if one did.
 func (r *recording) evaluate(ctx context.Context, request request, stdin io.Reader) ([]string, error) {
 	if len(r.mistakes) > 0 {
@@ -43,9 +54,10 @@ func (r *recording) evaluate(ctx context.Context, request request, stdin io.Read
 	ctx, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	s := &stepper{stop: stop}
-	interpreter := eval.New(eval.Options{
-		Output: s, Input: stdin, Files: files.Real{OnlyOrdinary: true}, Digits: request.digits, Exact: request.exact, OnStep: s.reduce,
-		OnResult:  func(string, eval.Value) error { return nil }, // the last reduction shows it
+	var interpreter *eval.Interpreter
+	interpreter = eval.New(eval.Options{
+		Output: s, Input: stdin, Files: files.Real{OnlyOrdinary: true}, Digits: request.digits, Exact: request.exact, Strict: request.strict, OnStep: s.reduce,
+		OnResult:  func(name string, v eval.Value) error { return checkResult(ctx, interpreter, name, v) },
 		OnWarning: func(warning *lexer.Diagnostic) { s.add("warning: " + warning.Message) },
 	})
 	if request.session != nil {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 
+	"calc/internal/number"
 	"calc/lexer"
 )
 
@@ -40,19 +41,29 @@ func (m *Machine) Fail(at lexer.Span, message string, help ...string) {
 	Stop(m.Mistake(at, message, help...))
 }
 
-// Check stops the program if err is not nil.
+// Check follows every operation on numbers. It stops the program if err is not nil, and warns of what was assumed.
 func (m *Machine) Check(err error, at lexer.Span) {
+	if err != nil || m.Numbers.HasAssumed() {
+		m.report(err, at)
+	}
+}
+
+func (m *Machine) report(err error, at lexer.Span) {
 	if err != nil {
 		m.FailWith(err, at)
 	}
+	m.warnOfAssumption(at)
 }
 
 // FailWith stops the program, and reports err at a place.
 func (m *Machine) FailWith(err error, at lexer.Span) {
 	m.StopIfCancelled()
+	m.warnOfAssumption(at) // it may be the cause
 	mistake := m.Mistake(at, err.Error())
 	if placed, ok := errors.AsType[*lexer.Diagnostic](err); ok {
 		mistake.Message, mistake.Help = placed.Message, placed.Help
+	} else if _, ok := err.(*number.Assumption); ok {
+		mistake.Help = []string{"without --strict, calc goes on with a warning"}
 	} else {
 		m.ArithmeticFailed = true
 	}
@@ -75,15 +86,6 @@ func (m *Machine) CheckHost(err error, at lexer.Span) {
 	}
 	mistake.Cause = err
 	Stop(mistake)
-}
-
-// Warn gives a warning, unless it would repeat the last one.
-func (m *Machine) Warn(at lexer.Span, message string) {
-	warning := lexer.Note{Source: m.CurrentSource(), Span: at, Message: message}
-	if m.OnWarning != nil && warning != m.lastWarning {
-		m.lastWarning = warning
-		m.OnWarning(&lexer.Diagnostic{Source: warning.Source, Span: at, Warning: true, Message: message})
-	}
 }
 
 // Count returns "1 item" or "2 items".

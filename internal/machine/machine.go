@@ -42,7 +42,7 @@ type Machine struct {
 	callStack
 	memory      memoryMeter
 	interrupted atomic.Bool // the context may have been cancelled
-	lastWarning lexer.Note
+	warnings
 }
 
 // New returns a Machine that is ready to run.
@@ -76,6 +76,8 @@ func (m *Machine) Guard(ctx context.Context, work func()) error {
 	defer func() {
 		if m.Numbers.Cancel = outer; outer != nil {
 			m.interrupted.Store(true) // the outer context may have been cancelled meanwhile
+		} else {
+			m.forgetAssumptions()
 		}
 	}()
 	// Loops test a flag, which is much cheaper than asking the context.

@@ -146,7 +146,7 @@ func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
 }
 
 // searchEffort bounds the last pass of a search for a difference to a second or two.
-const searchEffort = maxEffort / 4
+const searchEffort = maxEffort / 8
 
 // search refines n until it has a sign, or the budget is spent. Then it is known to be nearer to
 // zero than the digits asked for can show. The budget depends on the recipe, and not on what happens

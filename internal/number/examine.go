@@ -21,6 +21,13 @@ func (c *Context) examine(n *node, need proof.Need, prec int64) (proof.Finding, 
 	if found.Zero {
 		c.noteShortcut(n)
 	}
+	if found.Value.Sign() != 0 {
+		if err := checkMagnitude(found.Value.Magnitude()); err != nil && need == proof.Digits {
+			return found, err
+		} else if err != nil { // the sign is still good
+			return found, nil
+		}
+	}
 	return found, n.learn(found)
 }
 

@@ -9,6 +9,7 @@ import (
 	"calc/internal/builtin"
 	"calc/internal/machine"
 	"calc/internal/value"
+	"calc/lexer"
 )
 
 // Globals is the top level of a session: its variables, and where its results go.
@@ -77,7 +78,7 @@ func (gs *Globals) Show(s value.Site, v value.Value) {
 	}
 	*gs.Cell("ans") = v
 	if gs.OnResult != nil {
-		s.Check(gs.OnResult("", v))
+		gs.deliver("", v, s.At)
 	} else {
 		s.M.WriteLine(s.AppendText(s.M.Line, v))
 	}
@@ -86,6 +87,12 @@ func (gs *Globals) Show(s value.Site, v value.Value) {
 // Echo delivers what an assignment outside any block has stored.
 func (gs *Globals) Echo(assignment *ast.Assign, stored value.Value) {
 	if gs.OnResult != nil {
-		gs.M.Check(gs.OnResult(ast.Format(assignment.Target), stored), assignment.Span)
+		gs.deliver(ast.Format(assignment.Target), stored, assignment.Span)
 	}
+}
+
+func (gs *Globals) deliver(name string, v value.Value, at lexer.Span) {
+	gs.M.ResultAt = at
+	defer func() { gs.M.ResultAt = lexer.Span{} }()
+	gs.M.Check(gs.OnResult(name, v), at)
 }

@@ -26,10 +26,15 @@ type Description struct {
 // Describe returns a short account of v. It takes little time, however large v is.
 func Describe(m *machine.Machine, v Value) Description {
 	d := describer{Site: value.Site{M: m}, room: describedBytes}
+	assumedBefore := m.Assumed
 	d.Text, d.Remark = d.value(v)
 	if d.warning != "" {
 		d.Remark = d.warning
 	}
+	if m.Assumed != nil {
+		d.Remark = strings.TrimPrefix(d.Remark+"; "+m.Assumed.Remark(), "; ")
+	}
+	m.Assumed = assumedBefore // no later result rests on the printing of this one
 	if isDefinedFunction(v) {
 		d.Definition = v.Function().Definition.Text()
 	}

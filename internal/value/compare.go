@@ -39,8 +39,8 @@ func (s Site) Order(x, y Value) int {
 
 // Equal compares any two values.
 func (s Site) Equal(x, y Value) bool {
-	if x == y {
-		return true
+	if x == y || BothInts(x, y) {
+		return x == y
 	}
 	if r := findRule(lexer.Equal, x, y); r != nil {
 		return r.apply(s, x, y).IsTrue()
@@ -52,6 +52,13 @@ func orderNumbers(s Site, x, y Value) Value {
 	order, err := s.M.Numbers.Compare(x.Number(), y.Number())
 	s.Check(err)
 	return Int(int64(order))
+}
+
+func equalNumbers(s Site, x, y Value) Value {
+	s.M.Poll()
+	equal, err := s.M.Numbers.Equal(x.Number(), y.Number())
+	s.Check(err)
+	return Bool(equal)
 }
 
 func orderStrings(_ Site, x, y Value) Value { return Int(int64(strings.Compare(x.Text(), y.Text()))) }

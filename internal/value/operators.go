@@ -80,6 +80,7 @@ var operators = [...][]rule{
 	},
 	// These give a boolean, for kinds that have no order or need another test. Values that no rule fits are unequal.
 	lexer.Equal: {
+		{left: numbers, right: numbers, apply: equalNumbers},
 		{left: lists, right: lists, apply: equalLists},
 		{left: sequences, right: sequences, apply: equalWithRange},
 		{left: complexes, right: scalars, apply: equalComplex},

@@ -6,6 +6,7 @@ import (
 
 	"calc/internal/format"
 	"calc/internal/machine"
+	"calc/internal/number"
 )
 
 // AppendText appends v as print shows it: a string that stands alone has no quotes.
@@ -48,7 +49,9 @@ func (s Site) Brief(x Value) string {
 			return ends.Head + "…" + ends.Tail
 		}
 	}
-	text, err := s.M.Numbers.Format(x.Number())
+	var text number.Text
+	var err error
+	s.M.Numbers.Unchecked(func() { text, err = s.M.Numbers.Format(x.Number()) }) // "about" promises no digit
 	switch {
 	case err != nil:
 		return "this number"
