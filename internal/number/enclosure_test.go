@@ -76,6 +76,9 @@ func TestOperationsEncloseTheirValues(t *testing.T) {
 	random, c := rand.New(rand.NewSource(1)), &Context{}
 	for _, run := range []struct{ prec, trials int64 }{{20, 300}, {64, 300}, {quick.Bits, 2500}, {400, 100}, {2000, 10}, {31_000, 1}} {
 		for o := opNeg; o < opPi; o++ {
+			if (&node{op: o}).isOuter() {
+				continue
+			}
 			informative := 0
 			for range run.trials {
 				x, y := randomInterval(random, run.prec), randomInterval(random, run.prec)

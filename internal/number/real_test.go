@@ -258,7 +258,7 @@ func TestLimits(t *testing.T) {
 		1e-50 cos 1 - 1000 ^ 1000 ^ 1000 ^ 1000 ^ ! limit is -100000000000
 		1e9 exp sin ! limit is 200000 digits
 		1e9 exp floor ! limit of 2000000 working digits
-		1e9 exp 1 + 1e9 exp - ! limit of 2000000 working digits
+		1e9 exp 1 + 1e9 exp - = 1
 		pi 1e7 roundto ! limit is 1000000`)
 	expect(t, &Context{Exact: true}, `1.5 1e9 ^ ! limit is 33554432 bits`)
 	assert.ErrorContains(t, CheckDigits(1e9), "limit is 1000000")
