@@ -13,7 +13,7 @@ import (
 type Source interface {
 	// Enclose returns an interval around the value, found with about prec bits.
 	// An error means that it cannot be narrowed so far.
-	Enclose(prec int64) (ball.Ball, error)
+	Enclose(c *Context, prec int64) (ball.Ball, error)
 	// Effort is roughly how many long multiplications that takes at some thousands of bits.
 	Effort() float64
 }
@@ -67,7 +67,7 @@ func (c *Context) FromSource(source Source, recipe Recipe, first ball.Ball, prec
 }
 
 func (n *node) computeFromSource(calc ball.Calc) ball.Ball {
-	b, err := n.outer().source.Enclose(calc.Prec)
+	b, err := n.outer().source.Enclose(&Context{Cancel: calc.Ints.Cancel}, calc.Prec)
 	if err != nil {
 		bigint.Abandon(err)
 	}

@@ -1,0 +1,3 @@
+package calculus
+
+func specialFunctions() []function { return nil }
