@@ -19,7 +19,8 @@ func Derivative(c *number.Context, f *Formula, x Number) (_ Number, err error) {
 		return zero, e.undefinedAt(x)
 	}
 	if anyVaries(values...) {
-		return e.tangent(f, values, tangent{one, true}, nil, undefinedAtKinks), e.err
+		slope := e.tangent(f, values, tangent{one, true}, nil, undefinedAtKinks)
+		return slope, e.err
 	}
 	right := e.tangent(f, values, tangent{one, true}, nil, oneSided)
 	if f.has(opAbs, opMin, opMax) {

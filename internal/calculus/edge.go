@@ -22,11 +22,16 @@ type vanishing struct {
 
 func (w work) newEdge(f *Formula, point Number, side int64) *edge {
 	e := w.exact()
-	plain := e.trace(func(x Number) Number {
-		return last(e.runChanged(f, x, func(place int, values []Number) (Number, bool) { return e.plainly(f.steps[place], values) }))
-	})
+	plain := e.plain(f)
 	must(e.err)
 	return &edge{plain, point, side, map[int]*vanishing{}}
+}
+
+// plain spells f so that each of its poles, ends and corners comes from a division, a power, ln or abs.
+func (e *exact) plain(f *Formula) *Formula {
+	return e.trace(func(x Number) Number {
+		return last(e.runChanged(f, x, func(place int, values []Number) (Number, bool) { return e.plainly(f.steps[place], values) }))
+	})
 }
 
 func (e *exact) plainly(s step, values []Number) (Number, bool) {

@@ -122,10 +122,11 @@ func NewFormula(c *number.Context, variable, result Number) (*Formula, error) {
 // A compiler turns a recipe into steps. Whatever does not depend on the variable becomes one constant.
 type compiler struct {
 	*exact
-	formula   *Formula
-	places    map[Number]int // of the parts that have been seen; fixed for those that do not depend on the variable
-	steps     map[step]int
-	constants map[constantKey]int
+	formula    *Formula
+	places     map[Number]int // of the parts that have been seen; fixed for those that do not depend on the variable
+	steps      map[step]int
+	constants  map[constantKey]int
+	halfAngles map[Number]Number
 }
 
 const fixed = -1
@@ -134,12 +135,15 @@ const fixed = -1
 type constantKey struct{ num, den Number }
 
 func (e *exact) compile(variable, result Number) *Formula {
-	k := compiler{e, &Formula{}, map[Number]int{}, map[step]int{}, map[constantKey]int{}}
-	k.places[variable] = k.add(step{op: opVariable})
+	k := compiler{e, &Formula{}, map[Number]int{}, map[step]int{}, map[constantKey]int{}, map[Number]Number{}}
+	k.places[variable] = k.emit(step{op: opVariable})
 	for open := []Number{result}; len(open) > 0 && e.err == nil; {
 		e.check()
 		x, before := last(open), len(open)
 		recipe, source, _ := x.Outer()
+		if recipe.Op == "atan2" {
+			recipe = k.angle(x, recipe.Operands[0], recipe.Operands[1])
+		}
 		if _, seen := k.places[x]; seen || !x.Varies() {
 			open = open[:before-1]
 			continue
@@ -159,7 +163,20 @@ func (e *exact) compile(variable, result Number) *Formula {
 	return k.formula
 }
 
-func (k *compiler) add(s step) int {
+// angle spells atan2 by the tangent of half the angle, which fails only on the cut where atan2 jumps.
+func (k *compiler) angle(whole, y, x Number) number.Recipe {
+	half, made := k.halfAngles[whole]
+	if !made {
+		half = k.mul(k.div(number.Pi(), number.Int(4)), k.sub(one, k.div(x, k.abs(x))))
+		if y != zero {
+			half = k.call("atan", k.div(y, k.add(x, k.sqrt(k.add(k.square(x), k.square(y))))))
+		}
+		k.halfAngles[whole] = half
+	}
+	return number.Recipe{Op: "*", Operands: []Number{half, two}}
+}
+
+func (k *compiler) emit(s step) int {
 	place, found := k.steps[s]
 	if !found {
 		place = len(k.formula.steps)
@@ -190,7 +207,7 @@ func (k *compiler) place(x Number) int {
 		index = len(k.formula.constants)
 		k.constants[key], k.formula.constants = index, append(k.formula.constants, x)
 	}
-	return k.add(step{op: opConstant, x: index})
+	return k.emit(step{op: opConstant, x: index})
 }
 
 func (k *compiler) translate(recipe number.Recipe, source number.Source) int {
@@ -206,14 +223,14 @@ func (k *compiler) translate(recipe number.Recipe, source number.Source) int {
 		for _, operand := range recipe.Operands {
 			in.operands = append(in.operands, k.place(operand))
 		}
-		return k.add(step{op: opCompound, inner: in})
+		return k.emit(step{op: opCompound, inner: in})
 	}
 	s := step{x: k.place(recipe.Operands[0])}
 	if len(recipe.Operands) == 1 {
-		return k.add(k.unary(s, recipe.Op))
+		return k.emit(k.unary(s, recipe.Op))
 	}
 	if short, ok := k.asExponent(recipe.Operands[1]); ok && recipe.Op == "^" {
-		return k.add(step{op: opPower, x: s.x, exponent: short})
+		return k.emit(step{op: opPower, x: s.x, exponent: short})
 	}
 	s.op, s.y = opNamed(recipe.Op, opAdd, opMax), k.place(recipe.Operands[1])
 	switch {
@@ -222,7 +239,7 @@ func (k *compiler) translate(recipe number.Recipe, source number.Source) int {
 	case s.op == opMul && s.x == s.y: // an interval does not know that its two factors are one number
 		s = step{op: opPower, x: s.x, exponent: exponent{2, 1}}
 	}
-	return k.add(s)
+	return k.emit(s)
 }
 
 func (k *compiler) unary(s step, name string) step {

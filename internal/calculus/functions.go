@@ -29,12 +29,12 @@ const (
 	anyShape shape = iota
 	rising
 	falling
-	wave // sin and cos
-	odd  = 1 << 4
-	even = 1 << 5
+	wave            // sin and cos
+	oddShape  shape = 1 << 4
+	evenShape shape = 1 << 5
 )
 
-func (s shape) outline() shape { return s &^ (odd | even) }
+func (s shape) outline() shape { return s &^ (oddShape | evenShape) }
 
 type numbers = number.Context
 
@@ -60,31 +60,31 @@ func elementaryFunctions() []function {
 		{name: "ln", exact: (*numbers).Ln, shape: rising, slope: (*exact).inverse},
 		logarithm("log2", (*numbers).Log2, 2),
 		logarithm("log10", (*numbers).Log10, 10),
-		{name: "sin", exact: (*numbers).Sin, shape: wave | odd, bounded: true, slope: (*exact).cos, spread: spreadBeside("cos")},
-		{name: "cos", exact: (*numbers).Cos, shape: wave | even, bounded: true, spread: spreadBeside("sin"),
+		{name: "sin", exact: (*numbers).Sin, shape: wave | oddShape, bounded: true, slope: (*exact).cos, spread: spreadBeside("cos")},
+		{name: "cos", exact: (*numbers).Cos, shape: wave | evenShape, bounded: true, spread: spreadBeside("sin"),
 			slope: func(e *exact, x Number) Number { return e.neg(e.sin(x)) }},
-		{name: "tan", exact: (*numbers).Tan, shape: odd,
+		{name: "tan", exact: (*numbers).Tan, shape: oddShape,
 			slope: func(e *exact, x Number) Number { return e.pow(e.cos(x), number.Int(-2)) },
 			plain: func(e *exact, x Number) Number { return e.div(e.sin(x), e.cos(x)) }},
-		{name: "asin", exact: (*numbers).Asin, shape: rising | odd, plain: plainAsin,
+		{name: "asin", exact: (*numbers).Asin, shape: rising | oddShape, plain: plainAsin,
 			slope: func(e *exact, x Number) Number { return e.inverse(otherLeg(e, x)) }},
 		{name: "acos", exact: (*numbers).Acos, shape: falling,
 			slope: func(e *exact, x Number) Number { return e.neg(e.inverse(otherLeg(e, x))) },
 			plain: func(e *exact, x Number) Number { return e.sub(e.half(number.Pi()), plainAsin(e, x)) }},
-		{name: "atan", exact: (*numbers).Atan, shape: rising | odd, bounded: true,
+		{name: "atan", exact: (*numbers).Atan, shape: rising | oddShape, bounded: true,
 			slope: func(e *exact, x Number) Number { return e.inverse(e.add(one, e.square(x))) }},
-		{name: "sinh", exact: (*numbers).Sinh, shape: rising | odd, spread: spreadBeside("cosh"),
+		{name: "sinh", exact: (*numbers).Sinh, shape: rising | oddShape, spread: spreadBeside("cosh"),
 			slope: func(e *exact, x Number) Number { return e.call("cosh", x) }},
-		{name: "cosh", exact: (*numbers).Cosh, shape: rising | even, spread: spreadBeside("sinh"),
+		{name: "cosh", exact: (*numbers).Cosh, shape: rising | evenShape, spread: spreadBeside("sinh"),
 			slope: func(e *exact, x Number) Number { return e.call("sinh", x) }},
-		{name: "tanh", exact: (*numbers).Tanh, shape: rising | odd, bounded: true, spread: spreadOfTanh,
+		{name: "tanh", exact: (*numbers).Tanh, shape: rising | oddShape, bounded: true, spread: spreadOfTanh,
 			slope: func(e *exact, x Number) Number { return e.pow(e.call("cosh", x), number.Int(-2)) }},
-		{name: "asinh", exact: (*numbers).Asinh, shape: rising | odd,
+		{name: "asinh", exact: (*numbers).Asinh, shape: rising | oddShape,
 			slope: func(e *exact, x Number) Number { return e.inverse(e.sqrt(e.add(e.square(x), one))) }},
 		{name: "acosh", exact: (*numbers).Acosh, shape: rising,
 			slope: func(e *exact, x Number) Number { return e.inverse(e.sqrt(e.sub(e.square(x), one))) },
 			plain: func(e *exact, x Number) Number { return e.ln(e.add(x, e.sqrt(e.sub(e.square(x), one)))) }},
-		{name: "atanh", exact: (*numbers).Atanh, shape: rising | odd,
+		{name: "atanh", exact: (*numbers).Atanh, shape: rising | oddShape,
 			slope: func(e *exact, x Number) Number { return e.inverse(e.sub(one, e.square(x))) },
 			plain: func(e *exact, x Number) Number { return e.half(e.ln(e.div(e.add(one, x), e.sub(one, x)))) }},
 	}

@@ -78,7 +78,7 @@ func (g *germs) lowered(x germ, to order) ball.Ball {
 	return ball.Int(0).Widen(g.Mul(x.factor, g.largest(gap)))
 }
 
-func constantGerm(x Number) germ { return germ{x, powerOrder(1), ball.Int(0)} }
+func constantGerm(x Number) germ   { return germ{x, powerOrder(1), ball.Int(0)} }
 func boundedGerm(z ball.Ball) germ { return germ{zero, powerOrder(0), z} }
 func unknownGerm() germ            { return boundedGerm(ball.Unknown()) }
 

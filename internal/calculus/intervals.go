@@ -113,7 +113,7 @@ func (w work) powerOver(x interval, p exponent) interval {
 }
 
 func (w work) callOver(f *function, x interval) interval {
-	if f.shape == rising|even {
+	if f.shape == rising|evenShape {
 		x = x.abs()
 	}
 	switch f.shape.outline() {

@@ -185,8 +185,8 @@ func (q *quadrature) tolerance(p *piece) float64 {
 
 // A plan is a rule, with a bound on its error.
 type plan struct {
-	degree int64
-	error  ball.Ball
+	degree    int64
+	error     ball.Ball
 	tolerance float64 // log2 of the error that was aimed for
 }
 
