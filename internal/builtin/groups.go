@@ -13,6 +13,7 @@ var groups = [...]struct {
 	{"Angles", angleRows[:]},
 	{"Complex numbers", complexRows[:]},
 	{"Special functions", specialRows[:]},
+	{"Calculus", calculusRows[:]},
 	{"Lists", listRows[:]},
 	{"Statistics", statisticsRows[:]},
 	{"Statistics", spreadRows[:]},

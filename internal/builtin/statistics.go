@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"calc/internal/calculus"
 	"calc/internal/number"
 	"calc/internal/value"
 )
@@ -40,7 +41,9 @@ func (s sample) extreme(direction int) Value {
 	}
 	best := items[0]
 	for _, item := range items[1:] {
-		if s.order(item, best) == direction {
+		if item.Number().Varies() || best.Number().Varies() {
+			best = value.Number(calculus.Extreme(direction, best.Number(), item.Number()))
+		} else if s.order(item, best) == direction {
 			best = item
 		}
 	}

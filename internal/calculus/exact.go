@@ -104,6 +104,14 @@ func (e *exact) asExponent(x Number) (exponent, bool) {
 	return exponent{num, den}, shortNum && shortDen && -limit < num && num < limit && 0 < den && den < limit
 }
 
+// Extreme returns the formula for the larger of x and y if the direction is positive, and else for the smaller.
+func Extreme(direction int, x, y Number) Number {
+	if direction > 0 {
+		return number.Formula(opNames[opMax], x, y)
+	}
+	return number.Formula(opNames[opMin], x, y)
+}
+
 // extreme returns the larger of x and y for opMax, and the smaller for opMin.
 func (e *exact) extreme(o op, x, y Number) Number {
 	switch {

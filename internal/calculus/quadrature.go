@@ -114,8 +114,12 @@ func (q *quadrature) byRange(p *piece) ball.Ball { return q.Mul(q.widthOf(p), q.
 
 func (q *quadrature) split(p *piece, left, right *lazyEdge) {
 	middle := q.boundsFor(p).Add(p.from.Center(), p.to.Center()).Shift(-1).Center()
-	heap.Push(&q.open, q.newPiece(p.from, middle, left, p.depth+1))
-	heap.Push(&q.open, q.newPiece(middle, p.to, right, p.depth+1))
+	for _, half := range [...]*piece{q.newPiece(p.from, middle, left, p.depth+1), q.newPiece(middle, p.to, right, p.depth+1)} {
+		if half.edge != nil {
+			half.doubt = min(half.doubt, p.doubt) // a germ may know more than the range does
+		}
+		heap.Push(&q.open, half)
+	}
 }
 
 func (q *quadrature) checkLimits(p *piece) {
@@ -257,9 +261,11 @@ func (q *quadrature) byGerm(p *piece) ball.Ball {
 	// An eighth of the rise pays for any logarithms. The integral of the remaining t^(7r/8 - 1) is below 2h^(7r/8)/r.
 	tail := g.Mul(g.largest(order{new(big.Rat).Mul(rise, big.NewRat(1, 8)), y.order.logs}), y.factor)
 	tail = g.Mul(tail, g.Div(g.largest(order{new(big.Rat).Mul(rise, big.NewRat(7, 8)), new(big.Rat)}), g.rational(rise))).Shift(1)
-	if value := q.Mul(q.enclose(y.limit), width).Widen(tail); q.isCloseEnough(value) {
+	value := q.Mul(q.enclose(y.limit), width).Widen(tail)
+	if q.isCloseEnough(value) {
 		return value
 	}
+	p.doubt = min(p.doubt, value.Radius().Log2Size())
 	return ball.Unknown()
 }
 

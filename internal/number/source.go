@@ -62,7 +62,9 @@ func (c *Context) FromSource(source Source, recipe Recipe, first ball.Ball, prec
 			n.memory = max(n.memory, operand.node().memory)
 		}
 	}
-	n.near, n.fine = quick.From(first), &refinement{first, prec}
+	if first.IsKnown() {
+		n.near, n.fine = quick.From(first), &refinement{first, prec}
+	}
 	return n.number()
 }
 
