@@ -112,6 +112,8 @@ func (p *prover) function(t *Term, x form) form {
 		return p.ln(p.add(x, p.sqrt(p.sub(p.mul(x, x), one))))
 	case "atanh":
 		return p.half(p.ln(p.div(p.add(one, x), p.sub(one, x))))
+	case "gamma", "lngamma", "zeta", "erf", "erfc", "norminv":
+		return p.specialFunction(t.op, x)
 	}
 	if p.Function(t.op) != nil {
 		return p.call(t.op, x)
