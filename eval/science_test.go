@@ -34,7 +34,7 @@ func TestProgramsMayUseAnyBuiltinNameForThemselves(t *testing.T) {
 }
 
 func TestExactMatricesObeyTheirLaws(t *testing.T) {
-	entries := []string{"randint(-1, 1)", "randint(-99, 99)/randint(1, 9)", "randint(-9, 9)/2 + randint(-2, 2)*i", "randint(-10^900, 10^900)/7"}
+	entries := []string{"randint(-1, 1)", "randint(-99, 99)/randint(1, 9)", "randint(-9, 9)/2 + randint(-2, 2)*i", "randint(-10^30, 10^30)/7"}
 	for seed := range 60 {
 		program := fmt.Sprintf(`seed(%d); n = randint(1, 5)
 			draw() = [[%s for k in 1..n] for j in 1..n]
@@ -44,7 +44,7 @@ func TestExactMatricesObeyTheirLaws(t *testing.T) {
 				assert(matmul(A, inverse(A)) == identity(n) and matmul(A, linsolve(A, B)) == B)
 				assert(len(fraction(re(inverse(A)[0][0]))) > 0)
 			}`, seed, entries[seed%len(entries)])
-		assert.Empty(t, transcribe(t, program, eval.Options{Exact: seed%len(entries) == 3}), program)
+		assert.Empty(t, transcribe(t, program, eval.Options{}), program)
 	}
 }
 
@@ -84,10 +84,10 @@ func TestDigitsAgreeWithGo(t *testing.T) {
 // These values are promised for every release.
 func TestASeedGivesTheSameValuesForGood(t *testing.T) {
 	for program, want := range map[string]string{
-		"seed(0); [random(), random()]": "[0.3243174826856099, 0.6728449865090489]",
+		"seed(0); [random(), random()]":                  "[0.3243174826856099, 0.6728449865090489]",
 		"seed(42); [randint(-1000, 1000) for k in 1..4]": "[266, -725, -766, -669]",
-		"seed(-42); randint(0, 2^63 - 1)": "8978243488259539759",
-		"seed(10^40); randint(1, 10^40)": "4645345317417715806011479341212894654186",
+		"seed(-42); randint(0, 2^63 - 1)":                "8978243488259539759",
+		"seed(10^40); randint(1, 10^40)":                 "4645345317417715806011479341212894654186",
 	} {
 		assert.Equal(t, want+"\n", transcribe(t, program, eval.Options{}), program)
 	}

@@ -84,7 +84,7 @@ func TestPartsOfVeryDifferentSizes(t *testing.T) {
 		for _, z := range []Number{{half, tiny}, {tiny, half}, {integer(-3), tiny}, {tiny, integer(3)}, {integer(1), tiny}, {tiny, tiny}} {
 			got := f(c, z)
 			require.NoError(t, c.Err, "%s%v", name, z)
-			assert.NotZero(t, c.glance(got.Re)*c.glance(got.Im), "%s%v", name, z)
+			assert.NotZero(t, c.sign(got.Re)*c.sign(got.Im), "%s%v gives %v", name, z, got)
 		}
 	}
 }
@@ -94,13 +94,13 @@ func TestZerosAreExact(t *testing.T) {
 	at := func(re, im string) Number { return Number{c.parse(re), c.parse(im)} }
 	twoThirds := FromReal(c.div(integer(2), integer(3)))
 	for name, vanishing := range map[string]part{
-		"(-4)^1.5":    c.Pow(at("-4", "0"), at("1.5", "0")).Re,
-		"i^i":         c.Pow(at("0", "1"), at("0", "1")).Im,
+		"(-4)^1.5":     c.Pow(at("-4", "0"), at("1.5", "0")).Re,
+		"i^i":          c.Pow(at("0", "1"), at("0", "1")).Im,
 		"(-1+i)^(2/3)": c.Pow(at("-1", "1"), twoThirds).Re,
 		"ln(0.6+0.8i)": c.Ln(at("0.6", "0.8")).Re,
-		"acos(2)":     c.Acos(at("2", "0")).Re,
-		"asin(0.5)":   c.Asin(at("0.5", "0")).Im,
-		"atan(0.5i)":  c.Atan(at("0", "0.5")).Re,
+		"acos(2)":      c.Acos(at("2", "0")).Re,
+		"asin(0.5)":    c.Asin(at("0.5", "0")).Im,
+		"atan(0.5i)":   c.Atan(at("0", "0.5")).Re,
 	} {
 		assert.Equal(t, zero, vanishing, name)
 	}

@@ -30,37 +30,53 @@ type function struct {
 	params int
 }
 
-// A form is text in which these words stand for random parts: NUM, BOOL, SEQ, ANY, VAR, OP, REL.
+// A form is text in which these words stand for random parts: NUM, BOOL, SEQ, FUN, ANY, VAR, OP, REL.
 type form string
 
 var numberForms = []form{
 	"NUM OP NUM", "NUM OP NUM", "NUM OP NUM OP NUM", "(NUM OP NUM)", "VAR*VAR + VAR*VAR", "-(NUM)", "+(NUM)", "(NUM)^2", "(3(NUM))",
 	"(BOOL ? NUM : NUM)", "xs[-1]", "xs[floor(NUM) % 3]", "len(SEQ)", "sum(SEQ)", "abs(NUM)", "float(NUM)", "round(NUM, 2)", "max(NUM, NUM)",
 	"sqrt(abs(NUM))", "(floor(NUM) & 255)", "(floor(NUM) xor 5)", "(floor(NUM) >> 2)", "(floor(NUM) << 61)", "(floor(abs(NUM)) % 6)!", "~floor(NUM)",
+	"sum(NUM for VAR in SEQ)", "max(NUM for VAR in 1..2 for VAR in [NUM, NUM])", "[g(NUM) for g in [FUN, FUN]][1]", "re((NUM + i)*(NUM - 2i))",
 }
 
 var boolForms = []form{
 	"NUM REL NUM", "NUM REL NUM", "NUM REL NUM REL NUM", "(not BOOL)", "(BOOL and BOOL)", "(BOOL or BOOL)", "(ANY) == (ANY)", `word < "b"`, "flag",
+	"any(BOOL for VAR in SEQ)", "all(BOOL for VAR in 1..2)",
 }
 
 var sequenceForms = []form{
 	"xs", "[NUM, NUM]", "[]", "(1..3)", "range(0, 1, 0.25)", "(xs + [NUM])", "sort(SEQ)", "reverse(SEQ)", "map(abs, SEQ)", "filter(isprime, 1..9)",
+	"[NUM for VAR in SEQ]", "[NUM for VAR in 1..3 if BOOL]", "map(FUN, SEQ)", "sort(SEQ, FUN)", "SEQ[1..-1]",
 }
+
+// The second of these is called after the variable that it has captured is gone.
+var functionForms = []form{"VAR => NUM", "[VAR => NUM for VAR in [NUM, NUM]][0]"}
 
 // wrongForms mostly fail, so that errors and their positions are compared too.
 var wrongForms = []form{
 	"missing", "(ANY)", "xs[NUM]", "VAR(1)", "abs(1, 2)", "print()", "(ANY) OP (ANY)", "((ANY) ? 1 : 2)", "(ANY)[0]", "-(ANY)", "pop(xs)", "(NUM)^0.5", "ans",
+	"(ANY)[SEQ]", "[1 for VAR in ANY if ANY]", "sum(ANY for VAR in SEQ)", "(NUM + i)",
 }
 
 func pick[T any](g *generator, choices ...T) T { return choices[g.IntN(len(choices))] }
+
+// pickWithin picks the plain form once the depth is well past its end, since the others lead to one another.
+func pickWithin(g *generator, depth int, plain form, forms []form) form {
+	if depth < -1 {
+		return plain
+	}
+	return pick(g, forms...)
+}
 
 // fill replaces each part of a form. Depth bounds the size of the result.
 func (g *generator) fill(f form, depth int) string {
 	parts := map[string]func() string{
 		"NUM":  func() string { return g.number(depth - 1) },
-		"BOOL": func() string { return g.fill(pick(g, boolForms...), depth-1) },
-		"SEQ":  func() string { return g.fill(pick(g, sequenceForms...), depth-1) },
-		"ANY":  func() string { return g.fill(pick[form](g, "NUM", "BOOL", "SEQ", "word", "abs"), depth-1) },
+		"BOOL": func() string { return g.fill(pickWithin(g, depth, "a < b", boolForms), depth-1) },
+		"SEQ":  func() string { return g.fill(pickWithin(g, depth, "xs", sequenceForms), depth-1) },
+		"FUN":  func() string { return g.fill(pick(g, functionForms...), depth-1) },
+		"ANY":  func() string { return g.fill(pick[form](g, "NUM", "BOOL", "SEQ", "word", "abs", "word[-1]"), depth-1) },
 		"VAR":  func() string { return pick(g, "a", "b", "m", "s") },
 		"OP":   func() string { return pick(g, "+", "+", "-", "-", "*", "*", "/", "//", "%", "mod") },
 		"REL":  func() string { return pick(g, "<", "<=", "==", "!=", ">", ">=") },
@@ -103,6 +119,7 @@ func (g *generator) topLevel() string {
 	others := []string{", a", ", b"}[:f.params-1]
 	head := f.name + "(n" + strings.Join(others, "") + ")"
 	again := f.name + "(n - 1" + strings.Repeat(", NUM", f.params-1) + ")"
+	again = pick(g, again, again, "sum("+again+" + m for m in 1..2)", "map(m => "+again+" + m*a, [n])[0]")
 	defer func() { g.functions, g.inFunction = append(g.functions, f), false }()
 	if g.IntN(2) == 0 {
 		return head + " = " + g.fill(form("n <= 0 ? NUM : "+again+" + n OP NUM"), 2)

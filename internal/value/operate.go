@@ -62,6 +62,9 @@ func (s Site) failOperands(op lexer.Kind, x, y Value) {
 	switch {
 	case either(FunctionKind):
 		help = []string{"to call a function, put its arguments in brackets after it: f(x)"}
+		if op == lexer.Star && x.Is(FunctionKind) {
+			help = append(help, "only a name can be called, so f(2)(3) is a product: write g = f(2); g(3)")
+		}
 	case op == lexer.Plus && either(StringKind):
 		help = []string{"str(x) turns a value into a string"}
 	case op == lexer.Plus && x.IsSequence() && y.IsSequence():
