@@ -14,6 +14,8 @@ func Format(node Node) string {
 	switch node := node.(type) {
 	case Expr:
 		f.expr(node, conditional)
+	case *Unit:
+		f.write(node.Text)
 	case *Clause:
 		f.listClause(node)
 	case Stmt:
@@ -38,6 +40,7 @@ const (
 	shift
 	sum
 	term
+	quantity
 	unary
 	power
 	postfix
@@ -45,8 +48,10 @@ const (
 
 func levelOf(expr Expr) level {
 	switch expr := expr.(type) {
-	case *Conditional, *Inline:
+	case *Conditional, *Inline, *Conversion:
 		return conditional
+	case *Quantity:
+		return quantity
 	case *Comparison:
 		return comparison
 	case *Binary:
@@ -145,6 +150,10 @@ func (f *formatter) expr(expr Expr, needed level) {
 		f.clause(expr.Param.Text+" => ", expr.Value)
 	case *Comprehension:
 		f.comprehension("[", expr, "]")
+	case *Quantity:
+		f.quantity(expr)
+	case *Conversion:
+		f.conversion(expr)
 	case *BadExpr:
 		f.write("<error>")
 	}
@@ -214,7 +223,7 @@ func (f *formatter) chain(last *Binary, own level) {
 			op = lexer.Star
 		}
 		f.write(" ", op.String(), " ")
-		f.expr(links[i].Right, own+1)
+		f.expr(rightOperand(links[i]), own+1)
 	}
 }
 

@@ -46,6 +46,10 @@ func appendChildren(nodes []Node, parent Node) []Node {
 			nodes = append(nodes, parent.Variable)
 		}
 		return append(nodes, parent.Value)
+	case *Quantity:
+		return appendAll(append(nodes, parent.Value, parent.Unit), parent.Rest)
+	case *Conversion:
+		return appendAll(append(nodes, parent.Value), parent.Units)
 	case *ExprStmt:
 		return append(nodes, parent.Expr)
 	case *Assign:

@@ -14,6 +14,7 @@ import (
 	"calc/internal/include"
 	"calc/internal/lint"
 	"calc/internal/machine"
+	"calc/internal/measure"
 	"calc/internal/number"
 	"calc/internal/scope"
 	"calc/internal/value"
@@ -115,7 +116,7 @@ func (in *Interpreter) run(ctx context.Context, program *ast.Program, onResult f
 	outerPending, outerOnResult := globals.Pending, globals.OnResult // a host's function may run a program
 	defer func() { globals.Pending, globals.OnResult = outerPending, outerOnResult }()
 	globals.Pending, globals.OnResult = slices.Clone(program.Statements), onResult
-	return in.m.Run(ctx, program.Source, func() {
+	return measure.WithFixes(in.m.Run(ctx, program.Source, func() {
 		for len(globals.Pending) > 0 {
 			next := globals.Pending[0]
 			globals.Pending[0] = nil // a huge program gives its memory back as it runs
@@ -129,7 +130,7 @@ func (in *Interpreter) run(ctx context.Context, program *ast.Program, onResult f
 				in.elseDue = walker.Run(late.Body)
 			}
 		}
-	})
+	}))
 }
 
 // Digits returns the number of significant digits that are printed.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 
 	"calc/internal/machine"
+	"calc/internal/measure"
 	"calc/internal/scope"
 	"calc/internal/value"
 	"calc/lexer"
@@ -89,7 +90,7 @@ func (in *Interpreter) Call(ctx context.Context, f Value, args ...Value) (result
 		link := s.NewLink(callee.Function(), len(args), 0)
 		result = owned(link.Call(in.adopt(s, List(args...)).List().Items), owner)
 	})
-	return result, err
+	return result, measure.WithFixes(err)
 }
 
 // Float64 returns the float64 nearest to a number. One that is too large for that is an error.

@@ -40,6 +40,8 @@ const (
 	ListKind     Kind = "list"
 	RangeKind    Kind = "range"
 	FunctionKind Kind = "function"
+	QuantityKind Kind = "quantity"
+	DateKind     Kind = "date"
 )
 
 // Nothing returns the result of a function or statement that has no value.

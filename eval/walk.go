@@ -8,6 +8,7 @@ import (
 
 	"calc/ast"
 	"calc/internal/machine"
+	"calc/internal/measure"
 	"calc/internal/scope"
 	"calc/internal/syntax"
 	"calc/internal/value"
@@ -37,6 +38,7 @@ const (
 
 // Run runs a statement at top level, and reports whether it was an "if" that took none of its branches.
 func (w walker) Run(s ast.Stmt) (elseDue bool) {
+	measure.RefuseRivals(w.globals, s)
 	if s, ok := s.(*ast.Assign); ok {
 		w.globals.Echo(s, w.assign(s))
 		return false
@@ -122,6 +124,10 @@ func (w *walker) evaluate(e ast.Expr, needed bool) (v value.Value) {
 		} else {
 			v = w.evaluate(e.Else, needed)
 		}
+	case *ast.Quantity:
+		v = measure.Quantity(w.m, e)(w.value(e.Value))
+	case *ast.Conversion:
+		v = measure.Conversion(w.m, w.m.CurrentSource(), e)(w.value(e.Value))
 	case *ast.List:
 		v = value.NewList(w.values(e.Items, e))
 	case *ast.Comprehension:
@@ -172,6 +178,8 @@ func (w *walker) binary(e *ast.Binary) value.Value {
 			left = value.Bool(w.at(link.Left).Truth(left) && w.condition(link.Right))
 		case lexer.Or:
 			left = value.Bool(w.at(link.Left).Truth(left) || w.condition(link.Right))
+		case lexer.Adjacent:
+			left = w.touching(link, left)
 		default:
 			left = w.operate(link.Op, left, w.value(link.Right))
 		}
@@ -180,6 +188,16 @@ func (w *walker) binary(e *ast.Binary) value.Value {
 		}
 	}
 	return left
+}
+
+// touching is the product 2x, or the quantity 5km if there is no such variable.
+func (w *walker) touching(e *ast.Binary, left value.Value) value.Value {
+	if name := measure.TouchingName(e); name != nil {
+		if v, isUnit := measure.Touching(w.m, e, left, w.held(name)); isUnit {
+			return v
+		}
+	}
+	return w.operate(e.Op, left, w.value(e.Right))
 }
 
 func (w *walker) operate(op ast.Operator, x, y value.Value) value.Value {
@@ -258,11 +276,16 @@ func (w *walker) newValue(s *ast.Assign, old func() value.Value) value.Value {
 	return w.operate(s.Op, old(), w.value(s.Value))
 }
 
-func (w *walker) lookup(name *ast.Name) value.Value {
-	v, isLocal := w.locals[name.Text]
-	if !isLocal {
-		v = *w.globals.Cell(name.Text)
+// held returns what a variable holds, which may be Nothing.
+func (w *walker) held(name *ast.Name) value.Value {
+	if v, isLocal := w.locals[name.Text]; isLocal {
+		return v
 	}
+	return *w.globals.Cell(name.Text)
+}
+
+func (w *walker) lookup(name *ast.Name) value.Value {
+	v := w.held(name)
 	if v.IsNothing() {
 		w.globals.FailUnassigned(name)
 	}

@@ -45,33 +45,6 @@ func (s *Scanner) malformedNumber(base int) *Diagnostic {
 	return s.problem(`the exponent after "e" must be a whole number`, "write other powers with ^, as in 10^2.5")
 }
 
-// refusePercentage complains of a "%" that touches the number just scanned, unless a divisor clearly follows.
-func (s *Scanner) refusePercentage() *Diagnostic {
-	if s.peek() != '%' {
-		return nil
-	}
-	ahead := *s
-	ahead.advance()
-	ahead.skipWhile(isSpace)
-	next := ahead.peek()
-	percentOf := strings.HasPrefix(s.text[ahead.pos:], "of ")
-	if !percentOf && (isNameCharacter(next) || strings.ContainsRune(".(√~", next)) {
-		return nil
-	}
-	number := s.scanned()
-	s.advance()
-	fraction, remainder := s.corrected("("+number+"/100)"), s.corrected(number+" % ")
-	if percentOf {
-		s.pos = ahead.pos + Pos(len("of"))
-		fraction = s.corrected("(" + number + "/100) *")
-	}
-	problem := s.problem(`this looks like a percentage, but "%" is the remainder operator`, "for percent: "+fraction)
-	if next == '+' || next == '-' {
-		problem.Help = append(problem.Help, "for the remainder: "+strings.Replace(remainder, "%  ", "% ", 1))
-	}
-	return problem
-}
-
 func (s *Scanner) unclosedString() *Diagnostic {
 	text := s.scanned()
 	body := strings.TrimRight(text, ")]{, \t") // what is more likely to be code than text
@@ -133,7 +106,7 @@ func startsNoToken(char rune) bool {
 	if char < utf8.RuneSelf {
 		return strings.ContainsRune("$@'`", char) || unicode.IsControl(char) && char != '\n' && !isSpace(char)
 	}
-	return !isSpace(char) && !isLetter(char) && !isQuote(char) && superscriptValue(char) == 0 && !strings.ContainsRune("×·⋅÷≤≥≠°√", char)
+	return !isSpace(char) && !isLetter(char) && !isQuote(char) && superscriptValue(char) == 0 && !strings.ContainsRune("×·⋅÷≤≥≠°√→", char)
 }
 
 // lookAlike returns what a foreign character most likely stands for.

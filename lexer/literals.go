@@ -19,9 +19,6 @@ func (s *Scanner) number(token *Token) {
 		}
 		return char
 	}, s.text[s.start:s.pos])
-	if token.Problem == nil {
-		token.Problem = s.refusePercentage()
-	}
 }
 
 // basePrefix consumes 0x, 0b or 0o, and returns the base of the digits that follow.

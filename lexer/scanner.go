@@ -12,13 +12,14 @@ type Scanner struct {
 	pos      Pos  // the next character to read
 	start    Pos  // where the token being scanned began
 	previous Kind // the last token returned, which decides whether a product is implied
+	phrase   phrase
 }
 
 // NewScanner returns a Scanner at the start of source.
 func NewScanner(source *Source) *Scanner { return &Scanner{source: source} }
 
 // Seek makes the next token start at pos, or after the blanks there.
-func (s *Scanner) Seek(pos Pos) { s.pos, s.previous = pos, EOF }
+func (s *Scanner) Seek(pos Pos) { s.pos, s.previous, s.phrase = pos, EOF, noPhrase }
 
 // Next returns the next token. Every line break is a Newline, unless a backslash precedes it: the
 // parser decides which of them end a statement. After EOF, Next goes on with any text appended since.
@@ -30,11 +31,13 @@ func (s *Scanner) Next() Token {
 		token.Kind = Adjacent
 	} else {
 		s.skipBlanks()
-		s.start = s.pos
-		s.scan(&token)
+		touches := s.start == s.pos
+		if s.start = s.pos; !s.scanAfterOperand(&token, touches) {
+			s.scan(&token)
+		}
 	}
 	token.Span = Span{s.start, s.pos}
-	s.previous = token.Kind
+	s.follow(&token)
 	return token
 }
 
@@ -118,7 +121,12 @@ func (s *Scanner) operator() Kind {
 		return Newline
 	case '+':
 		return s.choose('=', PlusAssign, Plus)
+	case '→':
+		return To
 	case '-':
+		if s.got('>') {
+			return To
+		}
 		return s.choose('=', MinusAssign, Minus)
 	case '*':
 		if s.got('*') {

@@ -76,6 +76,8 @@ const (
 	RightBrace
 
 	Arrow
+	Unit // km/h, °C or the % of 15%
+	To   // "to", "->", or the "in" of a conversion
 
 	// A new kind goes here, because programs may rely on the values of those above.
 
@@ -103,7 +105,7 @@ var spellings = [kindCount]string{
 	DotDot: "..", Question: "?", Colon: ":", Comma: ",", Semicolon: ";", LeftParen: "(", RightParen: ")",
 	LeftBracket: "[", RightBracket: "]", LeftBrace: "{", RightBrace: "}",
 
-	Arrow: "=>",
+	Arrow: "=>", Unit: "UNIT", To: "TO",
 }
 
 // String returns the terminal as the grammar writes it, without quotes: "while", "+" or "NUMBER".
@@ -124,7 +126,7 @@ type Token struct {
 	Kind Kind
 	Span
 	// Value is a name in its canonical spelling, a number or superscript in ASCII without
-	// underscores, or the characters of a string. It is empty for other kinds.
+	// underscores, the text of a unit, or the characters of a string. It is empty for other kinds.
 	Value string
 	// Problem says what is wrong with an Invalid token or a malformed literal. The scanner
 	// leaves the reporting to its caller, which knows whether the mistake is a new one.

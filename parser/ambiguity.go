@@ -11,6 +11,7 @@ import (
 	"calc/ast"
 	"calc/internal/fault"
 	"calc/internal/fix"
+	"calc/internal/unit"
 	"calc/lexer"
 )
 
@@ -28,8 +29,14 @@ func (p *parser) refuseLooseProduct(product *ast.Binary) {
 		exponent := lexer.Span{Start: name.End, End: product.Op.Pos}
 		fix.Offer(d, "for a power of the call", fix.Delete(exponent), fix.Insert(product.End, p.source.Slice(exponent)))
 	}
+	if name, ok := product.Right.(*ast.Name); ok && len(name.Text) > 1 && unit.Exists(name.Text) {
+		fix.Offer(d, "for the unit", fix.Insert(name.Start, " "))
+	}
 	fix.Offer(d, "for the "+rival+" first", fix.Insert(product.Start, "("), fix.Insert(product.Op.Pos, ")*"))
 	fix.Offer(d, "for the product first", fix.Insert(d.Start, "("), fix.Insert(product.Op.Pos, "*"), fix.Insert(product.End, ")"))
+	if name, ok := product.Right.(*ast.Name); ok && len(name.Text) == 1 && unit.Exists(name.Text) { // more likely a variable
+		fix.Offer(d, "for the unit", fix.Insert(name.Start, " "))
+	}
 	p.refuse(d)
 }
 

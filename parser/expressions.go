@@ -9,12 +9,12 @@ import (
 	"calc/lexer"
 )
 
-// expr = either [ "?" expr ":" expr | "=>" expr ] .
+// expr = either [ "?" expr ":" expr | "=>" expr | TO UNIT { UNIT } ] .
 //
 // As in an assignment, the left side of "=>" is parsed as an expression, and examined afterwards.
 func (p *parser) expr(sync set) ast.Expr {
 	defer p.enter("expr", sync).leave()
-	left := p.either(sync.with(question).with(arrow))
+	left := p.either(sync.with(question).with(arrow).with(toOp))
 	switch p.token.Kind {
 	case lexer.Question:
 		p.next()
@@ -27,6 +27,16 @@ func (p *parser) expr(sync set) ast.Expr {
 		p.next()
 		value := nested(p, p.expr, sync)
 		return &ast.Inline{Span: between(left, value), Param: param, Value: value}
+	case lexer.To:
+		op := p.operator()
+		units := []*ast.Unit{p.unit(true, sync)}
+		for p.at(aUnit) {
+			units = append(units, p.unit(true, sync))
+			p.checkMixed(units[len(units)-2], units[len(units)-1], true)
+		}
+		return &ast.Conversion{Span: p.since(left.Bounds().Start), Value: left, Op: op, Units: units}
+	case lexer.In:
+		p.refuseInAfterName()
 	}
 	return left
 }
@@ -147,17 +157,43 @@ func (p *parser) sum(sync set) ast.Expr {
 	return left
 }
 
-// term = unary { ( "*" | "/" | "//" | "%" | ADJACENT ) unary } .
+// term = quantity { ( "*" | "/" | "//" | "%" | ADJACENT ) quantity } .
 func (p *parser) term(sync set) ast.Expr {
 	defer p.enter("term", sync).leave()
-	left := p.unary(sync.with(multiplyOps))
+	left := p.quantity(sync.with(multiplyOps))
 	for p.at(multiplyOps) {
 		op := p.operator()
-		product := binary(left, op, p.unary(sync.with(multiplyOps)))
+		product := binary(left, op, p.quantity(sync.with(multiplyOps)))
 		p.refuseLooseProduct(product)
+		p.refuseLooseUnit(product)
+		p.checkTouchingUnit(product)
 		left = product
 	}
 	return left
+}
+
+// quantity = unary [ UNIT { NUMBER UNIT } ] .
+//
+// A unit binds tighter than "/", so 10 m / 2 s is a speed.
+func (p *parser) quantity(sync set) ast.Expr {
+	defer p.enter("quantity", sync).leave()
+	value := p.unary(sync.with(aUnit))
+	if !p.atUnit() {
+		return value
+	}
+	last := p.unit(false, sync)
+	whole := &ast.Quantity{Span: between(value, last), Value: value, Unit: last}
+	p.refuseLooseRoot(whole)
+	for p.at(aNumber) && !p.refuseTouchingParts(whole) {
+		count := &ast.Number{Span: p.token.Span, Text: p.token.Value}
+		p.next()
+		larger := last
+		last = p.unit(false, sync)
+		p.checkMixed(larger, last, false)
+		whole.End, whole.Rest = last.End, append(whole.Rest, &ast.Quantity{Span: between(count, last), Value: count, Unit: last})
+	}
+	p.refuseAfterUnit(whole, last, sync)
+	return whole
 }
 
 // unary = ( "-" | "+" | "~" | "√" ) unary | power .

@@ -46,6 +46,9 @@ func (s set) kinds() []lexer.Kind {
 var (
 	endOfFile    = setOf(lexer.EOF)
 	aName        = setOf(lexer.Name)
+	aNumber      = setOf(lexer.Number)
+	aUnit        = setOf(lexer.Unit)
+	toOp         = setOf(lexer.To)
 	comma        = setOf(lexer.Comma)
 	question     = setOf(lexer.Question)
 	colon        = setOf(lexer.Colon)
@@ -97,7 +100,7 @@ var (
 	statementEnds     = separators.with(rightBrace).with(endOfFile)
 	openers           = setOf(lexer.LeftParen, lexer.LeftBracket)
 	closers           = rightParen.with(rightBracket)
-	operandEnds       = firstPrimary.with(postfixOps).without(openers).with(closers)
+	operandEnds       = firstPrimary.with(postfixOps).without(openers).with(closers).with(aUnit)
 	binaryOps         = question.with(colon).with(arrow).with(orOp).with(andOp).with(compareOps).with(rangeOp).
 				with(bitOrOp).with(bitXorOp).with(bitAndOp).with(shiftOps).with(addOps).with(multiplyOps).with(powerOp)
 )

@@ -10,6 +10,8 @@ import (
 // extensions lets built-ins that are made for numbers take other kinds of value. A kind that may hold another comes after it.
 var extensions = [...]extension{
 	{value.ComplexKind, complexOverloads[:]},
+	{value.QuantityKind, quantityOverloads[:]},
+	{value.DateKind, dateOverloads[:]},
 }
 
 type extension struct {
@@ -24,17 +26,30 @@ type overload struct {
 	call  func(c Call, plain func(Call) Value) Value
 }
 
-// extend returns run with the overloads of that name around it.
-func extend(name string, run func(Call) Value) func(Call) Value {
+// extend returns plain with the overloads of that name around it.
+func extend(name string, plain func(Call) Value) func(Call) Value {
+	extended, count := plain, 0
 	for _, e := range extensions {
 		for _, o := range e.overloads {
 			if slices.Contains(strings.Fields(o.names), name) {
-				run = o.around(run, e.kind)
+				extended, count = o.around(extended, e.kind), count+1
 			}
 		}
 	}
-	return run
+	if count <= 1 {
+		return extended
+	}
+	return func(c Call) Value { // numbers pass one test, however many kinds there are
+		for _, arg := range c.Args {
+			if !arg.IsNumber() && (!arg.Is(value.ListKind) || slices.ContainsFunc(arg.List().Items, isNoNumber)) {
+				return extended(c)
+			}
+		}
+		return plain(c)
+	}
 }
+
+func isNoNumber(v Value) bool { return !v.IsNumber() }
 
 func (o overload) around(plain func(Call) Value, kind value.Kind) func(Call) Value {
 	isOfKind := func(v Value) bool { return v.Is(kind) }

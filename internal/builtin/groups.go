@@ -19,6 +19,8 @@ var groups = [...]struct {
 	{"Statistics", spreadRows[:]},
 	{"Vectors and matrices", matrixRows[:]},
 	{"Chance", chanceRows[:]},
+	{"Units and dates", unitRows[:]},
+	{"Physical constants", physicalRows[:]},
 	{"Text", textRows[:]},
 	{"Data", dataRows[:]},
 	{"Other", otherRows[:]},

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"calc/ast"
+	"calc/internal/calendar"
 	"calc/lexer"
 	"calc/parser"
 )
@@ -18,7 +19,7 @@ func asExpression(printed string) ast.Expr {
 	if printed == "" || strings.HasPrefix(printed, "<function") {
 		return nil
 	}
-	if len(printed) <= longestValue {
+	if _, err := calendar.Parse(printed); err != nil && len(printed) <= longestValue { // a date would read as a difference
 		if program, mistakes := parser.Parse(lexer.NewSource("", printed)); len(mistakes) == 0 {
 			return program.Statements[0].(*ast.ExprStmt).Expr
 		}
@@ -60,6 +61,10 @@ func (v values) apply(expr ast.Expr) ast.Expr {
 		return &ast.Paren{Inner: v.apply(e.Inner)}
 	case *ast.Call:
 		return &ast.Call{Function: e.Function, Args: v.applyAll(e.Args)}
+	case *ast.Quantity:
+		return &ast.Quantity{Value: v.apply(e.Value), Unit: e.Unit, Rest: e.Rest}
+	case *ast.Conversion:
+		return &ast.Conversion{Value: v.apply(e.Value), Op: e.Op, Units: e.Units}
 	case *ast.List:
 		return &ast.List{Items: v.applyAll(e.Items)}
 	case *ast.Index:

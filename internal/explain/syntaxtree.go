@@ -73,7 +73,7 @@ func syntaxLabel(tree ast.Node) string {
 			return missingValue
 		}
 		return label(tree.Text)
-	case *ast.Number, *ast.String, *ast.Bool, *ast.Break, *ast.Continue:
+	case *ast.Number, *ast.String, *ast.Bool, *ast.Unit, *ast.Break, *ast.Continue:
 		return label(ast.Format(tree))
 	case *ast.Unary:
 		return tree.Op.Kind.String()
@@ -96,6 +96,10 @@ func syntaxLabel(tree ast.Node) string {
 		return "? :"
 	case *ast.Call:
 		return "call"
+	case *ast.Quantity:
+		return "quantity"
+	case *ast.Conversion:
+		return "to"
 	case *ast.List:
 		return "list"
 	case *ast.Inline:

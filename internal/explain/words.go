@@ -22,7 +22,7 @@ func clip(text string, size int) string {
 }
 
 // isClass reports whether the grammar writes the kind in capitals, and not as its own text.
-func isClass(kind lexer.Kind) bool { return kind < lexer.Fn }
+func isClass(kind lexer.Kind) bool { return kind < lexer.Fn || kind == lexer.Unit || kind == lexer.To }
 
 // terminal writes a kind as the grammar does: NUMBER or "+".
 func terminal(kind lexer.Kind) string {

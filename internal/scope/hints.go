@@ -26,7 +26,9 @@ func (gs *Globals) FailUnassigned(name *ast.Name) {
 	if name.Text == "ans" {
 		gs.M.Fail(name.Span, `"ans" has no value yet: it holds the last result`)
 	}
-	gs.M.Fail(name.Span, fmt.Sprintf("unknown name %q", name.Text), gs.adviseOnName(name, known)...)
+	d := gs.M.Mistake(name.Span, fmt.Sprintf("unknown name %q", name.Text), gs.adviseOnName(name, known)...)
+	offerUnit(d, name)
+	machine.Stop(d)
 }
 
 func (gs *Globals) failUnassignedLocal(name *ast.Name, f *machine.Routine) {

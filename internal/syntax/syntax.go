@@ -50,6 +50,8 @@ func OperatorSpan(source *lexer.Source, op ast.Operator) lexer.Span {
 		width = len(op.Kind.String())
 	case strings.HasPrefix(rest, "**"):
 		width = len("**")
+	case width == 1 && (op.Kind == lexer.To && len(rest) > 1 || op.Kind == lexer.Star && strings.HasPrefix(rest, "of")):
+		width = len("to")
 	case op.Kind == lexer.Percent && strings.HasPrefix(rest, "mod"):
 		width = len("mod")
 	}

@@ -18,10 +18,10 @@ func (c Call) Number(i int) Value {
 	return c.Args[i]
 }
 
-// otherNumber accepts only a complex number that is real.
+// otherNumber accepts only a ratio such as 15%, and a complex number that is real.
 func (c Call) otherNumber(i int) Value {
-	if c.Args[i].Is(ComplexKind) {
-		return c.Real(c.Args[i], c.Callee.Signature()+" needs a real number")
+	if x := c.Plain(c.Args[i]); x.IsScalar() {
+		return c.Real(x, c.Callee.Signature()+" needs a real number")
 	}
 	if c.Args[i].IsSequence() && len(c.Args) == 1 {
 		c.FailArgument(i, "a number", fmt.Sprintf("map(%s, xs) applies it to each item", c.Callee.Name))

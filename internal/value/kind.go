@@ -16,6 +16,8 @@ const (
 	// The values of the kinds from here on are Objects.
 	RangeKind
 	ComplexKind
+	QuantityKind
+	DateKind
 
 	firstObjectKind = RangeKind
 )
@@ -29,6 +31,8 @@ var kindNames = [...]string{
 	FunctionKind: "function",
 	RangeKind:    "range",
 	ComplexKind:  "complex number",
+	QuantityKind: "quantity",
+	DateKind:     "date",
 }
 
 // An Object is a value that never changes, and is made of numbers and text. Its methods are
@@ -60,12 +64,15 @@ func (v Value) Describe() string {
 	if v.IsNothing() {
 		return "no value"
 	}
+	if v.Is(QuantityKind) {
+		return v.Quantity().Unit.Describe()
+	}
 	return "a " + v.Kind().String()
 }
 
 // DescribeBoth names the kinds of two operands.
 func DescribeBoth(x, y Value) string {
-	if x.Kind() != y.Kind() {
+	if x.Kind() != y.Kind() || x.Is(QuantityKind) {
 		return x.Describe() + " and " + y.Describe()
 	}
 	if stem, found := strings.CutSuffix(x.Kind().String(), "y"); found {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"calc/ast"
+	"calc/internal/measure"
 	"calc/internal/syntax"
 	"calc/internal/value"
 	"calc/lexer"
@@ -38,6 +39,11 @@ func (r *resolver) resolve(e ast.Expr, needsValue bool) (result operand) {
 		result = computed(r.inline(e))
 	case *ast.Comprehension:
 		result = computed(r.comprehension(e))
+	case *ast.Quantity:
+		r.metQuantity = true
+		result = computed(&measured{r.expr(e.Value), measure.Quantity(r.m, e)})
+	case *ast.Conversion:
+		result = computed(&measured{r.expr(e.Value), measure.Conversion(r.m, r.m.TopSource(), e)})
 	case *ast.List:
 		result = computed(&listLiteral{r.at(e), r.exprs(e.Items, e)})
 	case *ast.Index:
@@ -155,6 +161,9 @@ func (r *resolver) binary(e *ast.Binary, left operand) operand {
 		return computed(&or{r.asCondition(left, e.Left), r.condition(e.Right)})
 	}
 	operation := &binary{left, r.expr(e.Right), r.operator(e.Op)}
+	if r.mayBeUnit(e) {
+		return computed(&touching{*operation, e})
+	}
 	if operation.isCheapConstant() {
 		return r.folded(operation.node())
 	}

@@ -8,6 +8,7 @@ package walk
 import (
 	"calc/ast"
 	"calc/internal/machine"
+	"calc/internal/measure"
 	"calc/internal/scope"
 	"calc/internal/value"
 )
@@ -20,6 +21,9 @@ type Walker struct {
 	globals *scope.Globals
 	stack   []Value // arguments, and the saved locals of the calls under way
 	top     int     // how much of stack is in use
+
+	metQuantity bool            // in the statement being resolved
+	unitNames   map[string]bool // which of the names met so far are those of units
 }
 
 func New(globals *scope.Globals) *Walker {
@@ -34,7 +38,12 @@ func (w *Walker) Run(s ast.Stmt) (elseDue bool) {
 		w.clearStack()
 	}
 	r := resolver{Walker: w}
-	return r.topLevel(s).exec() == declined
+	w.metQuantity = false
+	node := r.topLevel(s)
+	if w.metQuantity {
+		measure.RefuseRivals(w.globals, s)
+	}
+	return node.exec() == declined
 }
 
 // clearStack lets go of what earlier statements left on the stack, which would count as memory in use.
