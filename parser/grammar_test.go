@@ -143,11 +143,15 @@ func (m sentenceMaker) mutant(sentence []string) []string {
 // be scanned, its neighbours merely touch: both parsers get the tokens that the scanner finds.
 func spelledOut(sentence []string) *lexer.Source {
 	var text string
+	units := strings.Fields("Gpc Mpc kpc pc ly au nmi mi km m yd ft dm cm mm um nm pm fm")
 	for i, terminal := range sentence {
-		sample, isClass := map[string]string{"NAME": fmt.Sprint("v", i), "NUMBER": "7", "STRING": `"s"`, "SUPERSCRIPT": "²", "NEWLINE": "\n"}[terminal]
+		sample, isClass := map[string]string{"NAME": fmt.Sprint("v", i), "NUMBER": "7", "STRING": `"s"`, "SUPERSCRIPT": "²", "NEWLINE": "\n", "TO": "->"}[terminal]
 		switch {
 		case terminal == "ADJACENT":
 			text = strings.TrimSuffix(text, " ")
+		case terminal == "UNIT": // each is smaller than the one before, as in 5 ft 3 in
+			text += units[0] + " "
+			units = append(units[1:], units[0])
 		case isClass:
 			text += sample + " "
 		default:
@@ -244,7 +248,7 @@ func TestSynchronizingSetsAgreeWithFollow(t *testing.T) {
 // tokensThatCount scans source, and drops the line breaks that end no statement: those inside
 // brackets, after a binary operator, "=" or a comma, and before "else" or "{".
 func tokensThatCount(source *lexer.Source) (tokens []parse.Token, wellFormed bool) {
-	operandEnds := strings.Fields("NAME NUMBER STRING true false ) ] ! ° SUPERSCRIPT")
+	operandEnds := strings.Fields("NAME NUMBER STRING true false ) ] ! ° SUPERSCRIPT UNIT")
 	joiners := strings.Fields("? : or and == != < <= > >= .. | xor & << >> * / // % ^ , = += -= *= /= //= %=")
 	last := func(back int) string {
 		if len(tokens) < back {
@@ -342,6 +346,9 @@ func checkAgreement(t *testing.T, a *grammar.Analysis, source *lexer.Source) (ou
 	}
 	if len(mistakes) > 0 && strings.Contains(leaves(tree), "ADJACENT") && strings.Contains(mistakes[0].Message, "implied product") {
 		return "refused as ambiguous"
+	}
+	if len(mistakes) > 0 && strings.Contains(leaves(tree), "UNIT") && strings.Contains(mistakes[0].Message, "unit") {
+		return "refused for a unit"
 	}
 	require.Empty(t, mistakes, "only the table-driven parser accepts %q", source.Text())
 
