@@ -18,6 +18,7 @@ import (
 	"calc/internal/grammar"
 	"calc/internal/grammar/notation"
 	"calc/internal/grammar/parse"
+	"calc/internal/unit"
 	"calc/lexer"
 	"calc/parser"
 )
@@ -249,7 +250,7 @@ func TestSynchronizingSetsAgreeWithFollow(t *testing.T) {
 // brackets, after a binary operator, "=" or a comma, and before "else" or "{".
 func tokensThatCount(source *lexer.Source) (tokens []parse.Token, wellFormed bool) {
 	operandEnds := strings.Fields("NAME NUMBER STRING true false ) ] ! ° SUPERSCRIPT UNIT")
-	joiners := strings.Fields("? : or and == != < <= > >= .. | xor & << >> * / // % ^ , = += -= *= /= //= %=")
+	joiners := strings.Fields("=> ? : or and == != < <= > >= .. | xor & << >> * / // % ^ , = += -= *= /= //= %=")
 	last := func(back int) string {
 		if len(tokens) < back {
 			return ""
@@ -325,6 +326,16 @@ func isListAlone(node *parse.Tree) bool {
 	return leaves(node.Children[1]) == ""
 }
 
+func hasUnknownUnit(source *lexer.Source) bool {
+	scanner := lexer.NewScanner(source)
+	for token := scanner.Next(); token.Kind != lexer.EOF; token = scanner.Next() {
+		if _, err := unit.Parse(token.Value); token.Kind == lexer.Unit && err != nil {
+			return true
+		}
+	}
+	return false
+}
+
 // checkAgreement runs both parsers on source, and returns what became of it.
 func checkAgreement(t *testing.T, a *grammar.Analysis, source *lexer.Source) (outcome string) {
 	tokens, wellFormed := tokensThatCount(source)
@@ -347,7 +358,10 @@ func checkAgreement(t *testing.T, a *grammar.Analysis, source *lexer.Source) (ou
 	if len(mistakes) > 0 && strings.Contains(leaves(tree), "ADJACENT") && strings.Contains(mistakes[0].Message, "implied product") {
 		return "refused as ambiguous"
 	}
-	if len(mistakes) > 0 && strings.Contains(leaves(tree), "UNIT") && strings.Contains(mistakes[0].Message, "unit") {
+	if len(mistakes) > 0 && (strings.Contains(mistakes[0].Message, `"=>" makes`) || strings.Contains(mistakes[0].Message, "comprehension")) {
+		return "refused by a context rule"
+	}
+	if len(mistakes) > 0 && strings.Contains(leaves(tree), "UNIT") && (strings.Contains(mistakes[0].Message, "unit") || hasUnknownUnit(source)) {
 		return "refused for a unit"
 	}
 	require.Empty(t, mistakes, "only the table-driven parser accepts %q", source.Text())

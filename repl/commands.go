@@ -31,12 +31,14 @@ const (
 	takesTopic
 	takesFile
 	takesCode
+	takesUnit
 )
 
 func commands() []command {
 	return []command{
 		{":help", "[NAME]", takesTopic, "explain a name, or show this page", (*session).help},
 		{":vars", "", takesOther, "list your variables and functions", (*session).listVariables},
+		{":units", "[WORD]", takesUnit, "list the units, or search them", (*session).listUnits},
 		{":digits", "[N]", takesOther, "show N significant digits, also of earlier results", (*session).setDigits},
 		{":group", "[on|off]", takesOther, "show long numbers as 16_777_216, or stop doing so", (*session).setGroup},
 		{":explain", "TEXT", takesCode, "watch the parser at work on TEXT", (*session).explain},

@@ -9,6 +9,7 @@ import (
 
 	"calc/internal/files"
 	"calc/internal/report"
+	"calc/internal/unit"
 	"calc/lexer"
 )
 
@@ -23,9 +24,16 @@ func complete(before string, names []string) (prefix string, words []string) {
 		prefix, words = fileNames(argument)
 	case isCommand && c.takes == takesTopic:
 		prefix, words = argument, slices.Concat(names, keywords(), commandNames())
+		if argument != "" {
+			words = append(words, unit.Spellings()...)
+		}
+	case isCommand && c.takes == takesUnit:
+		prefix, words = argument, unit.Spellings()
 	default:
 		if prefix = lastWord(before); prefix != "" {
 			words = slices.Concat(names, keywords())
+		} else {
+			prefix, words = unitCompletions(before)
 		}
 	}
 	words = slices.DeleteFunc(words, func(word string) bool {

@@ -8,6 +8,7 @@ import (
 
 	"calc/internal/report"
 	"calc/internal/style"
+	"calc/internal/unit"
 )
 
 // maxHelpColumns keeps lines short enough to read on a wide terminal.
@@ -37,9 +38,10 @@ func (s *session) help(ctx context.Context, topic string) error {
 		s.entry(topic, summary, example)
 	case isCommand && (topic[0] == ':' || c.name[1:] == topic):
 		s.entry(c.synopsis(), strings.ToUpper(c.summary[:1])+c.summary[1:]+".", "")
-	default:
-		return unknown("there is no help on", topic, slices.Concat(s.names(), keywords(), commandNames()), ":help lists the built-in names")
+	case !unit.IsName(topic):
+		return unknown("there is no help on", topic, slices.Concat(s.names(), keywords(), commandNames(), unit.Spellings()), ":help lists the built-in names")
 	}
+	s.unitHelp(topic)
 	return nil
 }
 
@@ -55,6 +57,7 @@ func (s *session) overview() {
 	s.table("Try", [][2]string{
 		{"2pi * 6371", "an expression; ans is the last result"},
 		{"/ 360", "a line that starts with * / or ^ goes on from ans"},
+		{"5 km to mi", "units; also 15% of 80, and today() + 90 days"},
 		{"r = 5", "a variable"},
 		{"f(x) = x^2 - 2", "a function; see also :help fn, if, while and for"},
 	})
@@ -138,6 +141,11 @@ func keywordHelp(word string) (summary, example string) {
 		return "The exclusive or of the bits of two integers. The other bit operators are & | ~ << and >>.", "6 xor 3"
 	case "mod", "%":
 		return "The remainder, which has the sign of the divisor. The quotient is a // b.", "-7 mod 3"
+	case "to", "->":
+		return "Converts to a unit, splits over several, or writes an integer in hex, bin or oct. After a unit it may be written in.",
+			"10000 s to h min s"
+	case "of":
+		return "Multiplies by a percentage.", "15% of 80"
 	case "ans":
 		return "The last result. A line that starts with * / or ^ goes on from it.", "6; ans * 7"
 	}

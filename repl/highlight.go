@@ -62,7 +62,9 @@ func tokenStyle(token lexer.Token, end lexer.Pos, isBuiltin func(string) bool) s
 		return style.Number
 	case token.Kind == lexer.String:
 		return style.String
-	case token.Kind.IsKeyword():
+	case isUnit(token):
+		return style.Unit
+	case token.Kind.IsKeyword(), token.Kind == lexer.To:
 		return style.Keyword
 	case token.Kind == lexer.Name && isBuiltin(token.Value):
 		return style.Builtin

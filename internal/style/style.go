@@ -16,6 +16,7 @@ const (
 	Error   Style = "1;31"
 	Warning Style = "1;33"
 	String  Style = "32"
+	Unit    Style = "33"
 	Builtin Style = "34"
 	Keyword Style = "35"
 	Number  Style = "36"
