@@ -27,6 +27,9 @@ func (r *Reader) Rows(visit func([]Cell)) error {
 	}
 	var cells []Cell
 	if l.header != nil {
+		if !slices.Contains(l.numeric, true) && len(l.rows) > 0 && l.rows[0].line < l.header.line {
+			r.warn("line %d is taken for the header, and what stands above it is left out", l.header.line)
+		}
 		l.data = l.header.end
 		if l.units == nil {
 			l.skipUnits()

@@ -39,7 +39,7 @@ func (s *splitter) next() bool {
 		return false
 	}
 	s.place, s.cells, s.spaced = s.end, s.cells[:0], false
-	if text[i] == '`' && strings.HasPrefix(text[i:], "```") { // the fence around a table copied from Markdown
+	if text[i] == '\x1a' && strings.TrimSpace(text[i+1:]) == "" || text[i] == '`' && strings.HasPrefix(text[i:], "```") { // DOS's end of file, or Markdown's fence
 		i += len(firstLine(text[i:]))
 	}
 	i = s.skipBlanks(i)

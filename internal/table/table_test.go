@@ -83,6 +83,8 @@ func TestColumns(t *testing.T) {
 		{"\n\n", at(0), "error 0: the table is empty"},
 
 		// Rows
+		{"a,b\r\n1,2\r\n\x1a\n", at(0), "[1]"},
+		{"date,v\n,$\n2026-01-01,1", named("v"), `[1]; line 2 is taken for a row of units, and "$" is left out`},
 		{"id,n\n#1001,1\n# a remark, too\n#1002,2", named("n"), "[1 2]"},
 		{"x,y\n1,2\n#3,4\n5,6", named("y"), "[2 6]"},
 		{"x,y\n1,2\n#N/A,4", named("x"), `error 3: "#N/A" is not a number`},
@@ -96,11 +98,13 @@ func TestColumns(t *testing.T) {
 		{"item,n\n\"a,1\nb,2\n", named("n"), "error 2: a cell starts with a quote that is never closed"},
 
 		// Totals
-		{"item,n\na,1\nb,2\nTotal:,3", named("n"), "[1 2]; line 4 is the total of the rows above, and is left out"},
-		{"item,n\na,1\nb,2\n,3", named("n"), "[1 2]; line 4 is the total of the rows above, and is left out"},
+		{"item,n\na,1\nb,2\nTotal:,3", named("n"), "[1 2]; line 4 is the total of other rows, and is left out"},
+		{"item,n\na,1\nb,2\n,3", named("n"), "[1 2]; line 4 is the total of other rows, and is left out"},
 		{"item,n\na,1\nSubtotal,1\nb,2\nSubtotal,2\nGrand total,3", named("n"), "[1 2]; 3 rows of totals are left out, the first on line 3"},
-		{"shop,n\nShell,40\nTotal,50\nEsso,60", named("n"), "[40 50 60]"},
-		{"item,n\na,1\nTotal,7", named("n"), `[1 7]; line 3 is called "Total", but is counted, since it is not the sum of the rows above`},
+		{"shop,n\nShell,40\nTotal Wine,50\nEsso,60", named("n"), "[40 50 60]"},
+		{"item,n\nTotal,3\na,1\nb,2", named("n"), "[1 2]; line 2 is the total of other rows, and is left out"},
+		{"item,n\na,1\nb,3\nAverage,2", named("n"), `[1 3 2]; line 4 is called "Average", but is counted, since it is not the sum of other rows`},
+		{"item,n\na,1\nTotal,7", named("n"), `[1 7]; line 3 is called "Total", but is counted, since it is not the sum of other rows`},
 
 		// Styles
 		{"k;v\na;1.234\nb;2,5", at(1), "[1234 2.5]"},
