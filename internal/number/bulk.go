@@ -46,12 +46,12 @@ func (d *Decimals) Make(units int64, places int) Number {
 var powersOfFive = [WordDigits + 1]int64{1, 5, 25, 125, 625, 3125, 15625, 78125, 390625, 1953125, 9765625, 48828125,
 	244140625, 1220703125, 6103515625, 30517578125, 152587890625, 762939453125, 3814697265625}
 
-// Scan reads what starts text, if that has the form -12.5 with the given decimal mark and at most WordDigits digits.
-// The length is 0 if it has not.
+// Scan reads what starts text, if that has the form -12.5 or 1.25e-3 with the given decimal mark, and fits machine
+// words. The length is 0 if not. Places counts the digits after the mark.
 func (d *Decimals) Scan(text string, mark byte) (x Number, length, places int) {
 	var units int64
 	i, negative := 0, text != "" && text[0] == '-'
-	if negative {
+	if negative || text != "" && text[0] == '+' {
 		i++
 	}
 	start := i
@@ -71,7 +71,32 @@ func (d *Decimals) Scan(text string, mark byte) (x Number, length, places int) {
 	if negative {
 		units = -units
 	}
-	return d.Make(units, places), i, places
+	shift := places
+	if i < len(text) && text[i]|0x20 == 'e' {
+		exponent, length := scanExponent(text[i+1:])
+		if shift -= exponent; length == 0 || shift > WordDigits || whole+places-shift > WordDigits {
+			return zero, 0, 0
+		}
+		for i += 1 + length; shift < 0; shift++ {
+			units *= 10
+		}
+	}
+	return d.Make(units, shift), i, places
+}
+
+// scanExponent reads a sign and up to three digits.
+func scanExponent(text string) (exponent, length int) {
+	negative, digits := cutSign(text)
+	for ; length < min(len(digits), 3) && digits[length]-'0' <= 9; length++ {
+		exponent = exponent*10 + int(digits[length]-'0')
+	}
+	if length == 0 {
+		return 0, 0
+	}
+	if negative {
+		exponent = -exponent
+	}
+	return exponent, length + len(text) - len(digits)
 }
 
 // Sum adds xs. Floats and reals are added from left to right.

@@ -15,6 +15,9 @@ func TestBulkDecimalsAreThoseOfParse(t *testing.T) {
 	random, decimals := rand.New(rand.NewPCG(1, 1)), new(Decimals)
 	for range 5000 {
 		text := fmt.Sprintf("%.*f", random.IntN(10), float64(random.IntN(2e6)-1e6)/float64(int(1)<<random.IntN(12)))
+		if random.IntN(2) == 0 {
+			text += fmt.Sprintf("e%+03d", random.IntN(17)-8)
+		}
 		want, err := new(Context).Parse(text)
 		require.NoError(t, err)
 		got, length, _ := decimals.Scan(text+";", '.')
@@ -22,7 +25,7 @@ func TestBulkDecimalsAreThoseOfParse(t *testing.T) {
 		require.Equal(t, want.Rat().String(), got.Rat().String(), text)
 		require.Equal(t, want.IsInteger(), got.IsInteger(), text)
 	}
-	for _, text := range []string{"", "-", "x", "9999999999999999999"} {
+	for _, text := range []string{"", "-", "x", "9999999999999999999", "1e", "1e+", "10e17", "0.1e-18"} {
 		_, length, _ := decimals.Scan(text, '.')
 		assert.Zero(t, length, text)
 	}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"strings"
 
 	"calc/internal/number"
@@ -24,7 +25,7 @@ func (r *Reader) Column(wanted Choice) ([]number.Number, error) {
 	l := s.layout(wanted)
 	position, err := l.locate(wanted)
 	if err != nil {
-		return nil, l.explain(err)
+		return nil, cmp.Or(s.err, err) // a broken quote may be why the column is missing
 	}
 	lines := strings.Count(r.Text[l.data.offset:], "\n") + 1
 	var room []number.Number
@@ -52,18 +53,6 @@ func (r *Reader) Column(wanted Choice) ([]number.Number, error) {
 		r.warn("%d empty cells are left out, the first on line %d", c.empty, c.firstEmpty)
 	}
 	return r.withoutTotals(c)
-}
-
-// explain prefers a broken quote to err, since that may have cut the sample short.
-func (l *layout) explain(err error) error {
-	split := newSplitter(l.text, l.separator, l.start)
-	for rows := 0; rows <= len(l.rows) && split.next(); {
-		rows += min(split.reach(), 1)
-	}
-	if split.err != nil {
-		return split.err
-	}
-	return err
 }
 
 func (r *Reader) readColumn(c *column, l *layout, position int) error {
@@ -112,6 +101,9 @@ func (r *Reader) readCell(s *style, w witness) (number.Number, error) {
 		return x, nil
 	}
 	var f figure
+	if s.mark != 0 && f.readLike(w.cell, s) {
+		return r.value(&f, mark)
+	}
 	if !f.read(w.cell) {
 		return x, notANumber(w)
 	}
@@ -120,6 +112,9 @@ func (r *Reader) readCell(s *style, w witness) (number.Number, error) {
 	}
 	if s.mark != 0 {
 		mark = s.mark
+	}
+	if before, after, found := strings.Cut(strings.TrimPrefix(w.cell, "-"), f.digits); found && f.currency != "" && f.exponent == "" && trim(before+after) == f.currency {
+		s.before, s.after = before, after
 	}
 	x, err := r.value(&f, mark)
 	if err != nil {

@@ -9,13 +9,15 @@ type sample struct {
 	start     place
 	rows      []row // none is empty or a comment
 	comments  []row
-	width     int // of the rows that hold most of the cells
+	width     int   // of the rows that hold most of the cells
+	err       error // what cut it short
 }
 
 func takeSample(text string, separator byte, start place) *sample {
 	const mostRows, mostBytes = 1000, 1 << 20
 	s := &sample{text: text, separator: separator, start: start}
-	for split := newSplitter(text, separator, start); len(s.rows) < mostRows && (split.end.offset < mostBytes || len(s.rows) < 3) && split.next(); {
+	split := newSplitter(text, separator, start)
+	for len(s.rows) < mostRows && (split.end.offset < mostBytes || len(s.rows) < 3) && split.next() {
 		r := split.row
 		r.cells = slices.Clone(r.cells)
 		switch width := len(r.cells); {
@@ -26,6 +28,7 @@ func takeSample(text string, separator byte, start place) *sample {
 			s.rows = append(s.rows, r)
 		}
 	}
+	s.err = split.err
 	s.measureWidth()
 	return s
 }

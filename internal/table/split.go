@@ -1,6 +1,11 @@
 package table
 
-import "strings"
+import (
+	"fmt"
+	"strings"
+)
+
+const maxCells = 100_000
 
 // Two separators stand for no one character.
 const (
@@ -61,7 +66,10 @@ func (s *splitter) next() bool {
 			}
 			cell = trim(text[i:end])
 		}
-		s.cells = append(s.cells, cell)
+		if s.cells = append(s.cells, cell); len(s.cells) > maxCells {
+			s.err = &Error{Line: s.line, Message: fmt.Sprintf("this row is too wide: the limit is %d cells", maxCells)}
+			return false
+		}
 		if separator == blanks {
 			end = s.skipBlanks(end)
 			if strings.HasPrefix(text[end:], "# ") && !s.hashed {
@@ -88,28 +96,33 @@ func (s *splitter) skipBlanks(i int) int {
 
 // quoted reads the cell whose opening quote is at start. The end is 0 if the quotes are only part of its text, as in "A" team.
 func (s *splitter) quoted(start int) (cell string, end int) {
-	for end = start + 1; ; end++ {
-		length := strings.IndexByte(s.text[end:], '"')
-		if length < 0 {
+	breaks, doubled := 0, false
+	for end = start + 1; ; end, doubled = end+1, true {
+		for ; end < len(s.text) && s.text[end] != '"'; end++ {
+			if s.text[end] == '\n' {
+				breaks++
+			}
+		}
+		if end == len(s.text) {
 			s.err = &Error{Line: s.end.line, Message: "a cell starts with a quote that is never closed"}
 			return "", 0
 		}
-		if end += length + 1; end == len(s.text) || s.text[end] != '"' {
+		if end++; end == len(s.text) || s.text[end] != '"' {
 			break
 		}
 	}
 	cell = s.text[start+1 : end-1]
-	breaks, after := strings.Count(cell, "\n"), s.skipBlanks(end)
+	after := s.skipBlanks(end)
 	if after < len(s.text) && s.text[after] != s.separator && s.text[after] != '\n' && (s.separator != blanks || after == end) {
 		if breaks > 0 {
 			s.err = &Error{Line: s.end.line, Message: "a cell starts with a quote that is not closed at the end of a cell"}
 		}
 		return "", 0
 	}
-	if s.end.line += breaks; breaks > 0 {
-		cell = strings.ReplaceAll(cell, "\r\n", "\n")
+	if s.end.line += breaks; breaks > 0 || doubled {
+		cell = strings.ReplaceAll(strings.ReplaceAll(cell, "\r\n", "\n"), `""`, `"`)
 	}
-	return trim(strings.ReplaceAll(cell, `""`, `"`)), after
+	return trim(cell), after
 }
 
 // trim is strings.TrimSpace, but quicker where there is nothing to do.

@@ -14,6 +14,8 @@ type style struct {
 	doubtful witness // the first cell that is a different number with each mark
 	currency string
 	pricedBy witness
+	// before and after stood around the digits of the latest amount of money, and need no second look.
+	before, after string
 }
 
 type witness struct {
@@ -42,6 +44,15 @@ func (s *style) note(f *figure, w witness) *Error {
 		return &Error{Line: w.line, Message: fmt.Sprintf("%s and %s on line %d are in different currencies", Quote(w.cell), Quote(s.pricedBy.cell), s.pricedBy.line)}
 	}
 	return nil
+}
+
+// readLike is a shortcut for a cell that is written like those before it, but for a leading minus sign.
+func (f *figure) readLike(cell string, s *style) bool {
+	cell, f.negative = strings.CutPrefix(cell, "-")
+	cell, starts := strings.CutPrefix(cell, s.before)
+	digits, ends := strings.CutSuffix(cell, s.after)
+	f.digits = digits
+	return starts && ends && digits != "" && isDigit(digits[0]) && isDigit(digits[len(digits)-1]) && fits(digits, s.mark)
 }
 
 // settle returns the decimal mark, once every cell has been noted. A point is taken as calc takes it, unless

@@ -107,6 +107,9 @@ func TestColumns(t *testing.T) {
 		{"item,n\na,1\nTotal,7", named("n"), `[1 7]; line 3 is called "Total", but is counted, since it is not the sum of other rows`},
 
 		// Styles
+		{"k;v\na;$1.5\nb;-$1,000\nc;($2)\nd;$ -\ne;3\nf;$4", at(1), "[1.5 -1000 -2 0 3 4]"},
+		{"k;v\na;1,5 €\nb;-1.000 €\nc;1.5 €", at(1), `error 4: "1.5 €" and "1,5 €" on line 2 have different decimal marks`},
+		{"sep=,\n" + strings.Repeat("1,", maxCells), at(0), "error 2: this row is too wide: the limit is 100000 cells"},
 		{"k;v\na;1.234\nb;2,5", at(1), "[1234 2.5]"},
 		{"k;v\na;1,234\nb;2,5", at(1), "[1.234 2.5]"},
 		{"k;v\na;1,234\nb;2.5", at(1), "[1234 2.5]"},
