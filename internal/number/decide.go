@@ -186,10 +186,11 @@ func (c *Context) searchPrec(steps []*node, notZero bool) int64 {
 	// Each level of a recipe can double the digits that agree, as a round of Newton's method does.
 	// So a loop gets the whole budget, while a short formula that is merely hard to prove stays quick.
 	hoped := least << min(max(depth-shallow, 1), maxDoublings)
-	if notZero {
-		hoped = math.MaxInt64
+	effort := float64(searchEffort)
+	if notZero { // there is surely something to find
+		hoped, effort = math.MaxInt64, 2*effort
 	}
-	prec := max(min(least, affordable(maxEffort/2)), min(hoped, affordable(searchEffort)), bitsFor(c.digits())+firstPrec)
+	prec := max(min(least, affordable(maxEffort/2)), min(hoped, affordable(effort)), bitsFor(c.digits())+firstPrec)
 	return min(onLadder(prec), bitsFor(MaxWorkingDigits))
 }
 

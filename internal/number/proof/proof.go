@@ -16,6 +16,7 @@ package proof
 
 import (
 	"math/big"
+	"slices"
 
 	"calc/internal/number/ball"
 )
@@ -52,6 +53,7 @@ type Term struct {
 	exact   *big.Rat
 	enclose func(prec int64) ball.Ball
 	index   int // above those of the operands
+	size    int // the steps of its recipe, counted no further than just past shortRecipe
 }
 
 // A Function computes a function of one operand on intervals.
@@ -106,6 +108,9 @@ func (r *Recipe) once(key termKey, t Term) *Term {
 
 func (r *Recipe) add(t Term) *Term {
 	t.index = len(r.terms)
+	for operand := range t.operands {
+		t.size = min(max(t.size, 1)+operand.size, shortRecipe+1)
+	}
 	r.terms = append(r.terms, &t)
 	return &t
 }
@@ -158,40 +163,75 @@ func (f Finding) and(g Finding) Finding {
 	return g
 }
 
-// byNormalForm tries the whole recipe first. If that is too much work, what matters is often in its last few steps.
+// byNormalForm first tries only the last few steps of a long recipe, which is cheap and often enough.
 func (r *Recipe) byNormalForm(t *Term, need Need, notZero bool) (found Finding) {
-	for _, depth := range [...]int{len(r.terms), 12, 6, 3} {
-		p := newProver(r, false)
-		attempt, finished := p.attempt(t, depth, notZero)
-		if found = found.and(attempt); !found.Meets(need) && p.sawTiny {
-			attempt, _ = newProver(r, true).attempt(t, depth, notZero)
-			found = found.and(attempt)
+	const maxShallow = 10
+	steps, distance := r.stepsOf(t)
+	for depth := 2; !found.Meets(need); depth++ {
+		c := cut{steps, distance, depth}
+		work := shallowWork
+		if depth > maxShallow || t.size <= shortRecipe {
+			c.depth, work = len(r.terms), wholeWork
 		}
-		if found.Meets(need) || finished {
+		p := newProver(r, work, false)
+		if found = found.and(p.attempt(c, notZero)); !found.Meets(need) && p.sawTiny {
+			found = found.and(newProver(r, work, true).attempt(c, notZero))
+		}
+		if work == wholeWork {
 			break
 		}
 	}
 	return found
 }
 
-// within returns the terms at most depth steps back from t, in the order of their making,
-// and how far back each is, by its index.
-func (r *Recipe) within(t *Term, depth int) (terms []*Term, distance []int) {
+// A recipe of at most shortRecipe steps, such as that of a constant, is never cut.
+const shortRecipe = 16
+
+// A cut is a recipe in which the terms that are depth steps back, or more, are taken as unknown numbers.
+type cut struct {
+	steps    []*Term
+	distance []int
+	depth    int
+}
+
+func (c cut) hides(t *Term) bool { return c.distance[t.index] >= c.depth && t.size > shortRecipe }
+
+// visible returns the terms that the last one needs, in the order of their making.
+func (c cut) visible() (terms []*Term) {
+	needed := make([]bool, len(c.distance))
+	needed[len(needed)-1] = true
+	for _, t := range slices.Backward(c.steps) {
+		if !needed[t.index] {
+			continue
+		}
+		terms = append(terms, t)
+		for operand := range t.operands {
+			needed[operand.index] = needed[operand.index] || !c.hides(t)
+		}
+	}
+	slices.Reverse(terms)
+	return terms
+}
+
+// stepsOf returns t and the terms that it is made from, in the order of their making, and by index, how far
+// back each is. That is counted along the longest way, so that a cut can fall between two rounds of a loop.
+func (r *Recipe) stepsOf(t *Term) (steps []*Term, distance []int) {
 	distance = make([]int, t.index+1)
-	for i := range t.index {
-		distance[i] = depth + 1
-	}
-	for i := t.index; i >= 0; i-- {
-		for _, operand := range [...]*Term{r.terms[i].x, r.terms[i].y} {
-			if operand != nil {
-				distance[operand.index] = min(distance[operand.index], distance[i]+1)
-			}
+	for _, step := range slices.Backward(r.terms[:t.index+1]) {
+		if step != t && distance[step.index] == 0 {
+			continue
+		}
+		steps = append(steps, step)
+		for operand := range step.operands {
+			distance[operand.index] = max(distance[operand.index], distance[step.index]+1)
 		}
 	}
-	for i, back := range distance {
-		if back <= depth {
-			terms = append(terms, r.terms[i])
-		}
+	slices.Reverse(steps)
+	return steps, distance
+}
+
+func (t *Term) operands(yield func(*Term) bool) {
+	if t.x != nil && yield(t.x) && t.y != nil {
+		yield(t.y)
 	}
-	return terms, distance
 }

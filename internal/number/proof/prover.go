@@ -2,6 +2,7 @@ package proof
 
 import (
 	"math/big"
+	"slices"
 
 	"calc/internal/number/ball"
 )
@@ -36,6 +37,7 @@ type generator struct {
 type prover struct {
 	*Recipe
 	work     int  // how much is left
+	reserve int // how much more can be earned
 	nesting  int  // of proofs within proofs
 	series   bool // functions of tiny numbers are written as series
 	sawTiny  bool // so that series might help
@@ -51,12 +53,13 @@ type generatorKey struct {
 	name string
 }
 
-// A unit of work is about a microsecond.
-const workPerAttempt, workPerTerm = 200_000, 8
+// The most work for an attempt on the last few steps, and on a whole recipe. A unit is about a microsecond.
+const shallowWork, wholeWork = 10_000, 1_500_000
 
-func newProver(r *Recipe, series bool) *prover {
+func newProver(r *Recipe, work int, series bool) *prover {
+	const firstWork = 150_000
 	p := &prover{
-		Recipe: r, work: workPerAttempt + workPerTerm*len(r.terms), series: series,
+		Recipe: r, work: min(work, firstWork), reserve: max(work-firstWork, 0), series: series,
 		generators: map[generatorKey]*generator{}, boxes: map[boxKey]box{},
 	}
 	p.turn = p.generator("", generator{kind: halfTurn, algebraic: true})
@@ -102,6 +105,13 @@ func (p *prover) spend(work int) {
 	}
 }
 
+// earn allows more work for one more step. So a long recipe gets its time, and a form that explodes is given up early.
+func (p *prover) earn() {
+	const workPerStep = 3000
+	more := min(workPerStep, p.reserve)
+	p.work, p.reserve = p.work+more, p.reserve-more
+}
+
 // spendOn pays for an operation on two fractions, of which a gcd is the most.
 func (p *prover) spendOn(a, b *big.Rat) {
 	size, below := words(a)+words(b), len(a.Denom().Bits())+len(b.Denom().Bits())
@@ -118,14 +128,14 @@ func (p *prover) times(a, b *big.Rat) *big.Rat {
 	return product(a, b)
 }
 
-// attempt examines t, taking the terms that are depth steps back as unknown numbers.
-func (p *prover) attempt(t *Term, depth int, notZero bool) (found Finding, finished bool) {
+// attempt examines a recipe, and finds nothing if that is too much work.
+func (p *prover) attempt(c cut, notZero bool) Finding {
 	defer func() {
 		if reason := recover(); reason != nil && reason != (outOfWork{}) {
 			panic(reason)
 		}
 	}()
-	return p.examine(p.translate(t, depth), notZero), true
+	return p.examine(p.translate(c), notZero)
 }
 
 // examine finds the value of a real form, after everything in it that can cancel has done so.
@@ -148,6 +158,27 @@ func (p *prover) examine(f form, notZero bool) Finding {
 	if found.Sign == 0 {
 		found = signed(above.plainSign() * divisor.plainSign())
 	}
+	if found.Sign == 0 && notZero && above.isReal() && divisor.isReal() {
+		found = signed(p.signBesideSquare(above) * p.sign(divisor))
+	}
 	found.Value = value
 	return found
+}
+
+// signBesideSquare takes a real f that is not zero, and returns its sign if it is a known number times a square.
+// That is what a round of Newton's method makes of an error: a·u² + b·u + c is a·(u + b/2a)² if b² = 4ac.
+func (p *prover) signBesideSquare(f form) int {
+	g := f.newest(func(x factor) bool { return x.kind == opaque && x.generator != p.pi })
+	if g == nil {
+		return 0
+	}
+	byPower := func(a, b monomial) int { return compareRats(a.powerOf(g), b.powerOf(g)) }
+	highest, lowest := slices.MaxFunc(f, byPower), slices.MinFunc(f, byPower)
+	high, rest := f.split(func(m monomial) bool { return byPower(m, highest) == 0 })
+	low, middle := rest.split(func(m monomial) bool { return byPower(m, lowest) == 0 })
+	// With middle² = 4·high·low, high·f = (high + middle/2)².
+	if !p.isZero(p.sub(p.mul(middle, middle), p.scale(p.mul(high, low), integer(4)))) {
+		return 0
+	}
+	return p.sign(high)
 }

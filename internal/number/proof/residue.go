@@ -27,7 +27,7 @@ type tower struct {
 
 // hasResidue reports whether t is proved not to be zero.
 func (r *Recipe) hasResidue(t *Term) bool {
-	terms, _ := r.within(t, len(r.terms))
+	terms, _ := r.stepsOf(t)
 	// The second prime is for a recipe in which the first happens to be a divisor.
 	for _, modulus := range [...]uint64{1<<62 - 57, 1<<62 - 87} {
 		w, values := tower{prime: modulus}, make([]residue, t.index+1)

@@ -7,27 +7,26 @@ import (
 	"calc/internal/number/ball"
 )
 
-// translate returns the form of t, taking the terms that are depth steps back as unknown numbers.
-func (p *prover) translate(t *Term, depth int) form {
-	terms, distance := p.within(t, depth)
-	forms := make([]form, len(distance))
-	for _, step := range terms {
-		var f form
+// translate returns the form of the last term of a recipe.
+func (p *prover) translate(c cut) (f form) {
+	forms := map[*Term]form{}
+	for _, step := range c.visible() {
+		p.earn()
 		switch {
 		case step.exact != nil:
 			f = constant(step.exact)
-		case step.op == "" || step.x != nil && distance[step.index] == depth:
+		case step.op == "" || c.hides(step):
 			f = p.unknown(strconv.Itoa(step.index), step.enclose).form()
 		case step.x == nil:
 			f = p.constant(step)
 		case step.y == nil:
-			f = p.function(step, forms[step.x.index])
+			f = p.function(step, forms[step.x])
 		default:
-			f = p.operator(step, forms[step.x.index], forms[step.y.index])
+			f = p.operator(step, forms[step.x], forms[step.y])
 		}
-		forms[step.index] = f
+		forms[step] = f
 	}
-	return forms[t.index]
+	return f
 }
 
 func (p *prover) constant(t *Term) form {
