@@ -17,6 +17,7 @@ func (c *Context) examine(n *node, need proof.Need, prec int64) (proof.Finding, 
 		f, _ := FunctionNamed(name)
 		return f.Fine
 	}}
+	recipe.LastStepsOnly = n.rational && n.memory == intact // exact arithmetic is quicker
 	found := recipe.Examine(c.describe(recipe, n), need)
 	if found.Zero {
 		c.noteShortcut(n)

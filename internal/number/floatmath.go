@@ -116,3 +116,6 @@ func rootFloat(x, degree float64) float64 {
 
 func asinFloat(x float64) float64 { return math.Atan2(x, math.Sqrt((1-x)*(1+x))) }
 func acosFloat(x float64) float64 { return math.Atan2(math.Sqrt((1-x)*(1+x)), x) }
+
+// atan2Float keeps the sign of y, which math.Atan2 loses if y/x is too small for a float. But -0 counts as 0.
+func atan2Float(y, x float64) float64 { return math.Copysign(math.Atan2(y, x), y+0) }

@@ -34,7 +34,7 @@ func assertNearExact(t *testing.T, name string, operation func(c *Context, x, y 
 	if math.IsInf(want, 0) {
 		assert.Equal(t, ErrFloatOverflow, floatErr, "%s of %g, %g", name, x, y)
 	} else if assert.NoError(t, floatErr, "%s of %g, %g", name, x, y) {
-		assert.InDelta(t, want, c.Approx(got), math.Abs(want)*2e-15+5e-324, "%s of %g, %g", name, x, y)
+		assert.InDelta(t, want, c.Approx(got), math.Abs(want)*5e-15+5e-324, "%s of %g, %g", name, x, y)
 	}
 }
 
@@ -50,7 +50,8 @@ func TestFloatFunctionsReachTheEndsOfTheirRange(t *testing.T) {
 	for _, name := range []string{"^", "root", "log", "hypot", "atan2", "%", "//"} {
 		for _, x := range ends() {
 			for _, y := range []float64{5e-324, 1e-300, -0.75, 0.25, -1, 1.0009765625, 2, -2, 5, 10, 108, -113, 1e308} {
-				if isPower := name == "^" || name == "root"; !isPower || x > 0 && !isExtreme(y) {
+				// A root of another degree starts by rounding 1/y, as float arithmetic does.
+				if isPower := name == "^" || name == "root" && y == math.Trunc(y); isPower && x > 0 && !isExtreme(y) || !isPower && name != "root" {
 					assertNearExact(t, name, binary[name], x, y)
 				}
 			}

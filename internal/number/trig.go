@@ -131,7 +131,7 @@ func (c *Context) Atan2(y, x Number) (_ Number, err error) {
 	case across == 0 && upward == 0:
 		return zero, fault("atan2 is undefined when both numbers are zero")
 	case eitherFloat(x, y):
-		return c.onFloats(y, x, func(y, x float64) float64 { return math.Atan2(y+0, x) }) // -0 + 0 is 0
+		return c.onFloats(y, x, atan2Float)
 	case across == 0:
 		return c.quarterTurns(upward)
 	case across < 0 && upward == 0:

@@ -73,12 +73,12 @@ func (z box) ln(c ball.Calc) box {
 func (z box) power(c ball.Calc, q *big.Rat) box {
 	const maxDegree = 8 // past this, a logarithm is cheaper than a root
 	n, degree := q.Num().Int64(), q.Denom().Int64()
-	switch short := q.Num().BitLen() < 62 && q.Denom().BitLen() < 62; {
-	case short && degree == 1 && z.im.IsZero():
+	switch fits := q.Num().BitLen() < 62 && q.Denom().BitLen() < 62; {
+	case fits && degree == 1 && z.im.IsZero():
 		return onAxis(c.PowInt(z.re, n))
-	case short && degree <= maxDegree && z.im.IsZero():
+	case fits && degree <= maxDegree && z.im.IsZero():
 		return onAxis(c.PowInt(c.Root(z.re, degree), n))
-	case !short || degree > 1:
+	case !fits || degree > 1:
 		return z.ln(c).scale(c, encloseRat(c, q)).exp(c)
 	case n < 0:
 		return onAxis(ball.Int(1)).div(c, z.power(c, negated(q)))

@@ -65,6 +65,8 @@ type Recipe struct {
 	Calc ball.Calc
 	// Function returns the function that a step spells so, or nil.
 	Function func(name string) Function
+	// LastStepsOnly spares the normal form of the whole of a long recipe, when the caller has a better way.
+	LastStepsOnly bool
 
 	terms []*Term
 	alike map[termKey]*Term
@@ -170,12 +172,17 @@ func (r *Recipe) byNormalForm(t *Term, need Need, notZero bool) (found Finding) 
 	for depth := 2; !found.Meets(need); depth++ {
 		c := cut{steps, distance, depth}
 		work := shallowWork
-		if depth > maxShallow || t.size <= shortRecipe {
+		if depth > maxShallow && r.LastStepsOnly {
+			break
+		} else if depth > maxShallow || t.size <= shortRecipe {
 			c.depth, work = len(r.terms), wholeWork
 		}
-		p := newProver(r, work, false)
-		if found = found.and(p.attempt(c, notZero)); !found.Meets(need) && p.sawTiny {
-			found = found.and(newProver(r, work, true).attempt(c, notZero))
+		for _, seriesTerms := range [...]int64{0, 2, 4, 8} {
+			p := newProver(r, work, seriesTerms)
+			found = found.and(p.attempt(c, notZero))
+			if found.Meets(need) || !p.sawTiny || seriesTerms > 0 && p.work < 0 {
+				break
+			}
 		}
 		if work == wholeWork {
 			break

@@ -36,12 +36,12 @@ type generator struct {
 // A prover makes one attempt at a normal form.
 type prover struct {
 	*Recipe
-	work     int  // how much is left
-	reserve int // how much more can be earned
-	nesting  int  // of proofs within proofs
-	series   bool // functions of tiny numbers are written as series
-	sawTiny  bool // so that series might help
-	turn, pi *generator
+	work        int   // how much is left
+	reserve     int   // how much more can be earned
+	nesting     int   // of proofs within proofs
+	seriesTerms int64 // if not zero, functions of tiny numbers are written as series of that length
+	sawTiny     bool  // so that series might help
+	turn, pi    *generator
 
 	generators map[generatorKey]*generator
 	known      []landmark
@@ -56,10 +56,10 @@ type generatorKey struct {
 // The most work for an attempt on the last few steps, and on a whole recipe. A unit is about a microsecond.
 const shallowWork, wholeWork = 10_000, 1_500_000
 
-func newProver(r *Recipe, work int, series bool) *prover {
+func newProver(r *Recipe, work int, seriesTerms int64) *prover {
 	const firstWork = 150_000
 	p := &prover{
-		Recipe: r, work: min(work, firstWork), reserve: max(work-firstWork, 0), series: series,
+		Recipe: r, work: min(work, firstWork), reserve: max(work-firstWork, 0), seriesTerms: seriesTerms,
 		generators: map[generatorKey]*generator{}, boxes: map[boxKey]box{},
 	}
 	p.turn = p.generator("", generator{kind: halfTurn, algebraic: true})
@@ -115,7 +115,7 @@ func (p *prover) earn() {
 // spendOn pays for an operation on two fractions, of which a gcd is the most.
 func (p *prover) spendOn(a, b *big.Rat) {
 	size, below := words(a)+words(b), len(a.Denom().Bits())+len(b.Denom().Bits())
-	p.spend(1 + size/8 + size*below/800)
+	p.spend(1 + size/8 + size*below/300)
 }
 
 func (p *prover) plus(a, b *big.Rat) *big.Rat {

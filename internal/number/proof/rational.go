@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"cmp"
 	"math/big"
 
 	"calc/internal/number/ball"
@@ -14,7 +15,29 @@ func negated(a *big.Rat) *big.Rat     { return new(big.Rat).Neg(a) }
 func quotient(a, b *big.Rat) *big.Rat { return new(big.Rat).Quo(a, b) }
 func isOne(a *big.Rat) bool           { return a.IsInt() && bigint.IsOne(a.Num()) }
 
-func sum(a, b *big.Rat) *big.Rat { return new(big.Rat).Add(a, b) }
+// short returns the parts of a if they are so small that no product of two overflows. Most powers are.
+func short(a *big.Rat) (num, den int64, ok bool) {
+	return a.Num().Int64(), a.Denom().Int64(), a.Num().BitLen() < 31 && a.Denom().BitLen() < 31
+}
+
+// reduced is big.NewRat for den > 0, with a much quicker gcd.
+func reduced(num, den int64) *big.Rat {
+	common := den
+	if num != 0 {
+		common = int64(bigint.GCDWords(uint64(max(num, -num)), uint64(den)))
+	}
+	q := integer(num / common)
+	q.Denom().SetInt64(den / common)
+	return q
+}
+
+func sum(a, b *big.Rat) *big.Rat {
+	aNum, aDen, aIsShort := short(a)
+	if bNum, bDen, bIsShort := short(b); aIsShort && bIsShort {
+		return reduced(aNum*bDen+bNum*aDen, aDen*bDen)
+	}
+	return new(big.Rat).Add(a, b)
+}
 
 func product(a, b *big.Rat) *big.Rat {
 	switch {
@@ -23,11 +46,19 @@ func product(a, b *big.Rat) *big.Rat {
 	case isOne(b):
 		return a
 	}
+	aNum, aDen, aIsShort := short(a)
+	if bNum, bDen, bIsShort := short(b); aIsShort && bIsShort {
+		return reduced(aNum*bNum, aDen*bDen)
+	}
 	return new(big.Rat).Mul(a, b)
 }
 
 func compareRats(a, b *big.Rat) int {
-	if a == b || a.Denom().Cmp(b.Denom()) == 0 {
+	aNum, aDen, aIsShort := short(a)
+	if bNum, bDen, bIsShort := short(b); aIsShort && bIsShort {
+		return cmp.Compare(aNum*bDen, bNum*aDen)
+	}
+	if a.Denom().Cmp(b.Denom()) == 0 {
 		return a.Num().Cmp(b.Num())
 	}
 	return a.Cmp(b)
@@ -36,7 +67,7 @@ func compareRats(a, b *big.Rat) int {
 // floor returns the integer part of a, and the rest, which is at least 0 and below 1.
 func floor(a *big.Rat) (whole *big.Int, rest *big.Rat) {
 	whole = new(big.Int).Div(a.Num(), a.Denom())
-	return whole, new(big.Rat).Sub(a, new(big.Rat).SetInt(whole))
+	return whole, sum(a, new(big.Rat).SetInt(bigint.Neg(whole)))
 }
 
 // smallInteger returns a if it is an integer of at most that size.

@@ -12,15 +12,13 @@ import (
 // the 1 cancels exactly, and -t²/2 is left. The rest of each series is an opaque number with a known bound,
 // so the form is still exactly equal to the function.
 
-const (
-	tinyBits    = 512 // a number is tiny below 2^-tinyBits
-	seriesTerms = 6
-)
+// A number is tiny below 2^-tinyBits.
+const tinyBits = 512
 
 // useSeries is asked where a series would apply. The first attempt only takes note, since series hide identities.
 func (p *prover) useSeries() bool {
 	p.sawTiny = true
-	return p.series
+	return p.seriesTerms > 0
 }
 
 // size returns an exponent of two that bounds m.
@@ -58,7 +56,7 @@ func (p *prover) nearly(f form, q *big.Rat) (large, ratio form, ok bool) {
 func (p *prover) powerSeries(h form, coefficient func(k int64) *big.Rat, bound, growth *big.Rat) form {
 	var total form
 	power := whole(1)
-	for k := range int64(seriesTerms) {
+	for k := range p.seriesTerms {
 		if k > 0 {
 			power = p.mul(power, h)
 		}
@@ -67,7 +65,7 @@ func (p *prover) powerSeries(h form, coefficient func(k int64) *big.Rat, bound, 
 	calc, size := p.at(basePrec), p.enclose(h, basePrec).magnitude()
 	limit := ball.Unknown()
 	if size+encloseRat(calc, growth).Magnitude() < 0 {
-		limit = ball.New(new(big.Int), 2, encloseRat(calc, bound).Magnitude()+seriesTerms*max(size, -unknownSize))
+		limit = ball.New(new(big.Int), 2, encloseRat(calc, bound).Magnitude()+p.seriesTerms*max(size, -unknownSize))
 	}
 	rest := box{limit, limit}
 	if h.isReal() {
@@ -106,7 +104,7 @@ func (p *prover) binomialSeries(h form, q *big.Rat) form {
 		}
 		return result
 	}
-	return p.powerSeries(h, choose, choose(seriesTerms), sum(new(big.Rat).Abs(q), integer(1)))
+	return p.powerSeries(h, choose, choose(p.seriesTerms), sum(new(big.Rat).Abs(q), integer(1)))
 }
 
 // angleBySeries returns the angle of (x, y), for x > 0, if a series is to be used for it.

@@ -128,10 +128,11 @@ func (p *prover) byExponential(f form) bool {
 		return len(m.factors) == 1 && isOne(m.factors[0].power) &&
 			(m.factors[0].kind == inverse.kind || inverse.kind == angle && m.factors[0].generator == p.pi)
 	})
-	if len(alike) == 0 {
+	inverses, _ := alike.split(func(m monomial) bool { return m.factors[0].generator != p.pi })
+	if len(inverses) == 0 {
 		return false
 	}
-	multiplier := constant(quotient(integer(1), p.content(alike))) // whole multiples bring no roots
+	multiplier := constant(quotient(integer(1), p.content(inverses))) // whole multiples bring no roots
 	if inverse.kind == angle {
 		multiplier = p.timesI(p.scale(multiplier, integer(2)))
 	}
