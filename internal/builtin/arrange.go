@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 
+	"calc/internal/number"
 	"calc/internal/value"
 	"calc/lexer"
 )
@@ -99,10 +100,7 @@ func fingerprintOf(s value.Site, v Value, depth int) (mark fingerprint) {
 	s.M.Poll()
 	switch {
 	case v.IsScalar():
-		// Equal numbers have the same nearest float. Adding 0 drops the sign of a zero.
-		z := v.Complex()
-		re, im := s.M.Numbers.Approx(z.Re)+0, s.M.Numbers.Approx(z.Im)+0
-		return fingerprint(math.Float64bits(re)).and(0).and(fingerprint(math.Float64bits(im)))
+		return numberFingerprint(s, v.Complex().Re).and(numberFingerprint(s, v.Complex().Im))
 	case v.Is(value.StringKind):
 		for _, char := range v.Text() {
 			mark = mark.and(fingerprint(char))
@@ -111,6 +109,20 @@ func fingerprintOf(s value.Site, v Value, depth int) (mark fingerprint) {
 		const itemsSeen = 32
 		for i := range min(value.Clamped(value.Length(v)), itemsSeen) {
 			mark = mark.and(fingerprintOf(s, s.Item(v, i), depth-1))
+		}
+	}
+	return mark
+}
+
+// numberFingerprint rests on the nearest float. Large integers share theirs with their neighbours, so they add a remainder.
+func numberFingerprint(s value.Site, x number.Number) fingerprint {
+	const largePrime = 1<<61 - 1
+	near := s.M.Numbers.Approx(x) + 0 // -0 + 0 is 0
+	mark := fingerprint(0).and(fingerprint(math.Float64bits(near)))
+	if math.Abs(near) >= 1<<53 {
+		// A real that is too large for this equals no integer that calc can hold.
+		if n, whole, err := s.M.Numbers.Integer(x); err == nil && whole {
+			mark = mark.and(fingerprint(s.Binary((*number.Context).Mod, value.Number(n), value.Int(largePrime)).Int()))
 		}
 	}
 	return mark

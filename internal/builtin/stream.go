@@ -40,8 +40,8 @@ func batches(l *value.Link, items iter.Seq[Value], carriesOn func(result Value) 
 	var held []Value
 	settled, bytes := 0, 0
 	for item := range items {
-		held = l.AppendItem(held, item)
-		if bytes += itemBytes; item.IsNumber() {
+		held = append(held, item)
+		if bytes += itemBytes; !item.IsInt() && item.IsNumber() {
 			bytes += item.Number().Size()
 		}
 		if bytes >= batchBytes {

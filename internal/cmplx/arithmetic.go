@@ -21,6 +21,15 @@ func (c *Calc) scale(z Number, factor part) Number {
 
 // Mul returns z·w.
 func (c *Calc) Mul(z, w Number) Number {
+	if a, isFloat := z.native(); isFloat {
+		if b, isFloat := w.native(); isFloat {
+			// The conversions forbid a fused multiply-add, which would round differently on some machines.
+			re, im := float64(real(a)*real(b))-float64(imag(a)*imag(b)), float64(real(a)*imag(b))+float64(imag(a)*real(b))
+			if product, finite := fromNative(complex(re, im)); finite {
+				return product
+			}
+		}
+	}
 	return Number{c.sub(c.mul(z.Re, w.Re), c.mul(z.Im, w.Im)), c.add(c.mul(z.Re, w.Im), c.mul(z.Im, w.Re))}
 }
 
@@ -41,16 +50,23 @@ func (c *Calc) Div(z, w Number) Number {
 
 // divFloats leaves it to Go, which scales the operands so that their squares do not overflow.
 func (c *Calc) divFloats(z, w Number) Number {
-	native := func(z Number) complex128 {
-		re, _ := z.Re.Float64()
-		im, _ := z.Im.Float64()
-		return complex(re, im)
+	a, _ := z.native()
+	b, _ := w.native()
+	if quotient, finite := fromNative(a / b); finite {
+		return quotient
 	}
-	quotient := native(z) / native(w)
-	if size := math.Abs(real(quotient)) + math.Abs(imag(quotient)); math.IsInf(size, 0) || math.IsNaN(size) {
-		return c.ToFloat(c.Div(c.withoutFloats(z), c.withoutFloats(w)))
-	}
-	return Number{number.Float(real(quotient)), number.Float(imag(quotient))}
+	return c.ToFloat(c.Div(c.withoutFloats(z), c.withoutFloats(w)))
+}
+
+// native returns z as Go's own complex number, if both its parts are floats.
+func (z Number) native() (_ complex128, isFloat bool) {
+	re, reIsFloat := z.Re.Float64()
+	im, imIsFloat := z.Im.Float64()
+	return complex(re, im), reIsFloat && imIsFloat
+}
+
+func fromNative(z complex128) (_ Number, finite bool) {
+	return Number{number.Float(real(z)), number.Float(imag(z))}, math.Abs(real(z)) <= math.MaxFloat64 && math.Abs(imag(z)) <= math.MaxFloat64
 }
 
 func (c *Calc) inverse(z Number) Number { return c.Div(FromReal(integer(1)), z) }
