@@ -8,6 +8,7 @@ import (
 
 	"calc/internal/calculus"
 	"calc/internal/calculus/floats"
+	"calc/internal/cmplx"
 	"calc/internal/machine"
 	"calc/internal/number"
 	"calc/internal/value"
@@ -27,11 +28,13 @@ var calculusRows = [...]row{
 }
 
 func builtinSolve(c Call) Value {
-	return newProblem(c).answer(
+	p := newProblem(c)
+	p.needsReal = true
+	return p.answer(
 		func(f *calculus.Formula, x []number.Number) (number.Number, error) {
 			return calculus.Solve(&c.M.Numbers, f, x[0], x[1])
 		},
-		func(p problem, x []float64) (float64, error) { return floats.Solve(p.sample, x[0], x[1]) })
+		func(p *problem, x []float64) (float64, error) { return floats.Solve(p.sample, x[0], x[1]) })
 }
 
 func builtinIntegrate(c Call) Value {
@@ -39,7 +42,7 @@ func builtinIntegrate(c Call) Value {
 		func(f *calculus.Formula, x []number.Number) (number.Number, error) {
 			return calculus.Integrate(&c.M.Numbers, f, x[0], x[1])
 		},
-		func(p problem, x []float64) (float64, error) { return floats.Integrate(p.sample, x[0], x[1]) })
+		func(p *problem, x []float64) (float64, error) { return floats.Integrate(p.sample, x[0], x[1]) })
 }
 
 func builtinDerivative(c Call) Value {
@@ -47,7 +50,7 @@ func builtinDerivative(c Call) Value {
 		func(f *calculus.Formula, x []number.Number) (number.Number, error) {
 			return calculus.Derivative(&c.M.Numbers, f, x[0])
 		},
-		func(p problem, x []float64) (float64, error) {
+		func(p *problem, x []float64) (float64, error) {
 			p.sample(x[0]) // any mistake in f shows here
 			return floats.Derivative(p.sampleIfDefined, x[0])
 		})
@@ -58,75 +61,106 @@ type problem struct {
 	Call
 	f      *value.Function
 	points []number.Number
+
+	needsReal bool
+	isComplex bool // f has given a complex number
+	imaginary bool // that part is the one being sampled
 }
 
 type (
 	provedMethod func(*calculus.Formula, []number.Number) (number.Number, error)
-	floatMethod  func(problem, []float64) (float64, error)
+	floatMethod  func(*problem, []float64) (float64, error)
 )
 
-func newProblem(c Call) problem {
-	p := problem{Call: c, f: c.Function(0)}
+func newProblem(c Call) *problem {
+	p := &problem{Call: c, f: c.Function(0)}
 	for i := 1; i < len(c.Args); i++ {
 		p.points = append(p.points, c.Number(i).Number())
 	}
 	return p
 }
 
-func (p problem) answer(prove provedMethod, estimate floatMethod) Value {
+func (p *problem) answer(prove provedMethod, estimate floatMethod) Value {
 	if slices.ContainsFunc(p.points, number.Number.IsFloat) {
 		return p.estimate(estimate)
 	}
-	variable, result := number.Placeholder(), number.Number{}
+	variable, result := number.Placeholder(), cmplx.Number{}
 	err := p.M.Try(func() { result = p.apply(variable) })
 	switch {
-	case result.IsFloat() || errors.Is(err, number.ErrVaries) && p.makesFloats():
+	case hasFloat(result) || errors.Is(err, number.ErrVaries) && p.makesFloats():
 		return p.estimate(estimate)
 	case err != nil:
 		p.failToFollow(err)
 	}
-	f, err := calculus.NewFormula(&p.M.Numbers, variable, result)
-	if err == nil {
-		result, err = prove(f, p.points)
-	}
-	switch p.M.StopIfCancelled(); {
-	case errors.As(err, new(calculus.Unproved)):
-		p.Fail(err.Error(), p.floatsHelp())
-	case errors.As(err, new(calculus.Several)):
-		p.Fail(err.Error(), "choose ends that have only one of them between")
-	}
-	return p.Accept(result, err)
-}
-
-func (p problem) apply(x number.Number) number.Number {
-	problem := fmt.Sprintf("%s needs a function that returns a real number", p.Callee.Name)
-	y := p.Real(p.Apply(p.f, value.Number(x)), problem)
-	if !y.IsNumber() {
-		var help []string
-		if y.IsBool() {
-			help = []string{"for the equation a == b, solve a - b"}
+	answer := func(part number.Number) Value {
+		f, err := calculus.NewFormula(&p.M.Numbers, variable, part)
+		if err == nil {
+			part, err = prove(f, p.points)
 		}
-		p.Fail(problem+", not "+y.Describe(), help...)
+		switch p.M.StopIfCancelled(); {
+		case errors.As(err, new(calculus.Unproved)):
+			p.Fail(err.Error(), p.floatsHelp())
+		case errors.As(err, new(calculus.Several)):
+			p.Fail(err.Error(), "choose ends that have only one of them between")
+		}
+		return p.Accept(part, err)
 	}
-	return y.Number()
+	return p.byParts(func() Value { return answer(result.Re) }, func() Value { return answer(result.Im) })
 }
 
-// makesFloats reports whether f has a float in it, which spreads to the answer as it does to any result.
-func (p problem) makesFloats() (found bool) {
+func hasFloat(z cmplx.Number) bool { return z.Re.IsFloat() || z.Im.IsFloat() }
+
+// byParts works out the imaginary part only if f has given a complex number.
+func (p *problem) byParts(re, im func() Value) Value {
+	first := re()
+	if !p.isComplex {
+		return first
+	}
+	return p.NewComplex(cmplx.Number{Re: first.Number(), Im: im().Number()})
+}
+
+func (p *problem) apply(x number.Number) cmplx.Number {
+	y := p.Apply(p.f, value.Number(x))
+	if p.needsReal && y.Is(value.ComplexKind) {
+		if y.Complex().Im.Varies() {
+			p.Fail("solve needs a function that returns a real number, not a complex one", "re(z), im(z) and abs(z) are real")
+		}
+		y = p.Real(y, "solve needs a function that returns a real number")
+	}
+	p.checkScalar(y)
+	p.isComplex = p.isComplex || y.Is(value.ComplexKind)
+	return y.Complex()
+}
+
+func (p *problem) checkScalar(y Value) {
+	if y.IsScalar() {
+		return
+	}
+	var help []string
+	if y.IsBool() && p.needsReal {
+		help = []string{"for the equation a == b, solve a - b"}
+	}
+	p.Fail(fmt.Sprintf("%s needs a function that returns a number, not %s", p.Callee.Name, y.Describe()), help...)
+}
+
+// makesFloats tries f at one point. A float in it spreads to the answer, as it does to any result.
+func (p *problem) makesFloats() bool {
 	if slices.ContainsFunc(p.points, number.Number.Varies) {
 		return false
 	}
-	within := value.Number(p.points[0])
-	if len(p.points) > 1 {
-		within = p.Div(p.Add(p.Mul(within, value.Int(38)), p.Mul(value.Number(p.points[1]), value.Int(63))), value.Int(101))
+	x, y := value.Number(p.points[0]), value.Int(0)
+	if len(p.points) > 1 { // off the middle, where a function is often undefined
+		x = p.Div(p.Add(p.Mul(x, value.Int(38)), p.Mul(value.Number(p.points[1]), value.Int(63))), value.Int(101))
 	}
-	failure := p.M.Try(func() { found = p.apply(within.Number()).IsFloat() })
-	p.M.StopIfCancelled()
-	return found && failure == nil
+	if p.M.Try(func() { y = p.Apply(p.f, x) }) != nil {
+		p.M.StopIfCancelled()
+	}
+	p.checkScalar(y)
+	return hasFloat(y.Complex())
 }
 
 // failToFollow reports an error of running f on the placeholder, at the place in f where it happened.
-func (p problem) failToFollow(err error) {
+func (p *problem) failToFollow(err error) {
 	mistake, placed := errors.AsType[*lexer.Diagnostic](err)
 	if placed && mistake.Cause == number.ErrVaries {
 		mistake.Message = fmt.Sprintf("%s cannot prove its digits when the function branches on its argument, or needs its value, as it does here", p.Callee.Name)
@@ -135,7 +169,7 @@ func (p problem) failToFollow(err error) {
 	machine.Stop(err)
 }
 
-func (p problem) floatsHelp() string {
+func (p *problem) floatsHelp() string {
 	arguments := "f, float(a), b"
 	if len(p.points) == 1 {
 		arguments = "f, float(x)"
@@ -143,23 +177,35 @@ func (p problem) floatsHelp() string {
 	return fmt.Sprintf("for an estimate that promises no digit, give it a float: %s(%s)", p.Callee.Name, arguments)
 }
 
-func (p problem) estimate(method floatMethod) Value {
+func (p *problem) estimate(method floatMethod) Value {
 	points := make([]float64, len(p.points))
 	for i, x := range p.points {
 		points[i] = p.toFloat(x)
 	}
-	result, err := method(p, points)
-	return p.Accept(number.Float(result), err)
+	answer := func() Value {
+		result, err := method(p, points)
+		return p.Accept(number.Float(result), err)
+	}
+	return p.byParts(answer, func() Value {
+		p.imaginary = true
+		return answer()
+	})
 }
 
-func (p problem) toFloat(x number.Number) float64 {
+func (p *problem) toFloat(x number.Number) float64 {
 	return p.Unary((*numbers).ToFloat, value.Number(x)).Float()
 }
 
-func (p problem) sample(x float64) float64 { return p.toFloat(p.apply(number.Float(x))) }
+func (p *problem) sample(x float64) float64 {
+	y := p.apply(number.Float(x))
+	if p.imaginary {
+		return p.toFloat(y.Im)
+	}
+	return p.toFloat(y.Re)
+}
 
 // sampleIfDefined gives NaN where arithmetic has no answer.
-func (p problem) sampleIfDefined(x float64) float64 {
+func (p *problem) sampleIfDefined(x float64) float64 {
 	y := math.NaN()
 	if math.IsInf(x, 0) {
 		return y

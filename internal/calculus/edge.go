@@ -52,6 +52,7 @@ func (e *exact) plainly(s step, values []Number) (Number, bool) {
 
 // germ returns the germ of the function within an exact reach, and the arithmetic that made it.
 func (d *edge) germ(w work, reach ball.Ball) (germ, *germs) {
+	defer assumeNothing(w.c)()
 	g := &germs{work: w, e: w.exact(), reach: reach, branches: 1}
 	values, smooth := make([]germ, len(d.f.steps)), make([]bool, len(d.f.steps))
 	for i, s := range d.f.steps {

@@ -83,9 +83,16 @@ func (e *exact) provedSign(x Number) (sign int, proved bool) {
 	if e.err != nil || x.Varies() {
 		return 0, false
 	}
-	sign, err := e.c.Compare(x, zero)
+	sign, proved, err := e.c.ProvedSign(x)
 	e.check()
-	return sign, err == nil
+	return sign, proved && err == nil
+}
+
+// assumeNothing makes an error of any assumption, until the function that it returns is called.
+func assumeNothing(c *number.Context) (restore func()) {
+	strict := c.Strict
+	c.Strict = true
+	return func() { c.Strict = strict }
 }
 
 func (e *exact) isZero(x Number) bool {
@@ -156,6 +163,9 @@ func (e *exact) perform(f *Formula, s step, values []Number, variable Number) Nu
 	case opFloor:
 		return e.unary((*number.Context).Floor, x)
 	case opPower:
+		if s.exponent == (exponent{1, 2}) {
+			return e.sqrt(x)
+		}
 		return e.pow(x, e.ratio(s.exponent.num, s.exponent.den))
 	}
 	return e.unary(s.function.exact, x)
@@ -199,10 +209,13 @@ func (e *exact) part(f *Formula, place int) *Formula {
 }
 
 // brief spells x for a message.
-func (e *exact) brief(x Number) string {
-	const digits = 10
+func (e *exact) brief(x Number) string { return e.toDigits(x, briefDigits) }
+
+const briefDigits = 10
+
+func (e *exact) toDigits(x Number, digits int) string {
 	if x.IsInteger() && x.Size() > 0 {
-		x = e.mul(e.div(x, number.Pi()), number.Pi()) // so that it is rounded too
+		x = e.add(x, e.half(one)) // an integer would be printed in full
 	}
 	text, err := (&number.Context{Digits: digits, Cancel: e.c.Cancel}).Format(x)
 	if err != nil {

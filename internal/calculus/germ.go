@@ -146,7 +146,9 @@ func (g *germs) apply(f *function, x germ) germ {
 	switch sign := x.order.sign(); {
 	case !x.factor.IsKnown():
 	case f.name == "ln" && x.limit == zero && sign != 0 && x.order.logs.Sign() == 0:
-		g.branches = 0
+		if g.branches = 0; !ball.Less(g.reach, ball.Int(1)) { // ln(1/t) must be positive
+			break
+		}
 		logarithm := germ{zero, order{new(big.Rat), big.NewRat(1, 1)}, g.rational(x.order.power).Neg()}
 		return g.add(logarithm, boundedGerm(g.callOnDisc(f, x.factor)))
 	case sign > 0: // f(a + u) - f(a) is u times a mean of the slope, and a disc holds the means of its points

@@ -40,7 +40,7 @@ func (h *higher) slope(e *exact, _ Number, operands []Number, tangents []tangent
 	return e.mul((&higher{function: h.function, order: h.order + 1}).remake(e, operands), tangents[0].rate)
 }
 
-func (h *higher) Effort() float64 { return 2000 * float64(h.order*h.order) }
+func (h *higher) Effort() float64 { return 20_000 * float64(h.order*h.order) }
 
 func (h *higher) Enclose(c *number.Context, prec int64) (_ ball.Ball, err error) {
 	defer bigint.Catch(&err)

@@ -12,6 +12,7 @@ import (
 type integral struct {
 	f           *Formula
 	from, to    Number
+	samples     int64     // that the first digits took
 	left, right *lazyEdge // nil where an end, or f, varies
 }
 
@@ -30,8 +31,9 @@ func (n *integral) recipe() number.Recipe {
 	return number.Recipe{Op: "integrate", Operands: slices.Concat([]Number{n.from, n.to}, n.f.constants)}
 }
 
-// Effort allows for a thousand values of f, and for making the rule.
-func (n *integral) Effort() float64 { return 1000*n.f.effort() + 200_000 }
+// Effort is set high, since both the number of samples and the cost of a rule grow with the
+// precision. It lets a doubtful comparison go on for some hundreds of digits.
+func (n *integral) Effort() float64 { return 1500*float64(n.samples)*n.f.effort() + 15e6 }
 
 func (n *integral) Enclose(c *number.Context, prec int64) (_ ball.Ball, err error) {
 	defer bigint.Catch(&err)

@@ -187,8 +187,10 @@ func (w work) atSingularities(f *Formula, from, to Number) Number {
 	cuts = slices.CompactFunc(slices.Concat([]Number{from}, cuts, []Number{to}), func(x, y Number) bool { return e.compare(x, y) == 0 })
 	sum := zero
 	for i := range cuts[1:] {
-		n := newIntegral(f, cuts[i], cuts[i+1])
-		sum = e.add(sum, w.c.FromSource(n, n.recipe(), n.enclose(w, firstBits), firstBits))
+		n, before := newIntegral(f, cuts[i], cuts[i+1]), w.samples
+		first := n.enclose(w, firstBits)
+		n.samples = w.samples - before
+		sum = e.add(sum, w.c.FromSource(n, n.recipe(), first, firstBits))
 	}
 	must(e.err)
 	return sum

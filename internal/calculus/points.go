@@ -17,9 +17,10 @@ type work struct {
 
 // shared is what all the work on one problem has in common.
 type shared struct {
-	c      *number.Context
-	slopes map[*function]*Formula
-	inner  int // how many integrals enclose the work
+	c       *number.Context
+	slopes  map[*function]*Formula
+	samples int64 // how many values the rules of quadrature have taken
+	inner   int   // how many integrals enclose the work
 }
 
 func newWork(c *number.Context, prec int64) work {

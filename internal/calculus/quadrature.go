@@ -60,7 +60,7 @@ func (h *pieces) Pop() any {
 }
 
 // MaxPieces bounds an integral, beyond an allowance for each bit of precision.
-const MaxPieces = 50_000
+const MaxPieces = 30_000
 
 // integrate returns the integral of f for from < to. The edges are nil where an end is not known exactly.
 func (w work) integrate(f *Formula, from, to ball.Ball, left, right *lazyEdge, bits int64) ball.Ball {
@@ -126,7 +126,7 @@ func (q *quadrature) checkLimits(p *piece) {
 	const deepestUnbounded = 160
 	w := q.boundsFor(p)
 	place := func() string { return w.exact().brief(w.simplestNear(w.between(p.from, p.to))) }
-	if !last(p.ranges).isKnown() && p.edge == nil && !anyVaries(q.f.constants...) {
+	if !last(p.ranges).isKnown() && !anyVaries(q.f.constants...) {
 		w.checkDefined(q.f, w.irregularPoint(w.between(p.from, p.to)))
 	}
 	switch {
@@ -300,6 +300,7 @@ type substitution struct {
 // apply sums a rule, with more bits if rounding has spoiled it.
 func (q *quadrature) apply(p *piece, chosen plan, s substitution) ball.Ball {
 	const slack = 6
+	q.samples += chosen.degree
 	tolerance, bits := chosen.tolerance, q.bits
 	if size := q.byRange(p).Log2Size(); size-tolerance < float64(bits) {
 		bits = int64(max(size-tolerance, 0))

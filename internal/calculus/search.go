@@ -1,8 +1,12 @@
 package calculus
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
+	"slices"
 
+	"calc/internal/number"
 	"calc/internal/number/ball"
 	"calc/internal/number/bigint"
 )
@@ -37,18 +41,27 @@ type post struct {
 const (
 	maxSearchPieces = 40_000
 	maxSearchDepth  = 4_000
+	steadyDepth     = 16
+	maxDepthAtZero  = 200 // which reaches about 1e-5000
 	maxPositionBits = 340 // roots are told apart to about 100 digits
 )
 
-// searchRoots returns what was found from one end on, up to any failure. It needs from < to.
+// searchRoots returns what was found, up to any failure. It needs from < to.
 func (w work) searchRoots(f *Formula, from, to Number, most int) (s *search, err error) {
 	s = &search{work: w.at(0), f: f, most: most}
+	err = s.run(from, to)
+	e := w.exact()
+	slices.SortFunc(s.marks, func(a, b mark) int { return e.compare(a.x, b.x) })
+	return s, cmp.Or(err, e.err)
+}
+
+func (s *search) run(from, to Number) (err error) {
 	defer bigint.Catch(&err)
 	first, final := s.end(from), s.end(to)
 	s.pass(first)
 	s.within(first, final, 0)
 	s.pass(final)
-	return s, nil
+	return nil
 }
 
 func (s *search) pass(p *post) {
@@ -66,8 +79,9 @@ func (s *search) end(x Number) *post {
 	p, decided := s.post(s.work, x)
 	if !decided {
 		e := s.exact()
-		p.sign = e.compare(e.value(s.f, x), zero)
-		must(e.err)
+		if p.sign = e.compare(e.value(s.f, x), zero); e.err != nil {
+			must(e.undefinedAt(x))
+		}
 	}
 	p.notable = true
 	return p
@@ -78,9 +92,12 @@ func (s *search) post(w work, x Number) (p *post, decided bool) {
 	if p.sign = w.valueAt(s.f, w.enclose(x)).Sign(); p.sign != 0 {
 		return p, true
 	}
+	defer assumeNothing(w.c)()
 	e := w.exact()
 	value := e.value(s.f, x)
-	if p.notable = true; e.err != nil {
+	if p.notable = true; errors.As(e.err, new(*number.Assumption)) {
+		return p, false
+	} else if e.err != nil {
 		p.undefined = e.undefinedAt(x)
 		return p, true
 	}
@@ -99,9 +116,15 @@ func (s *search) within(left, right *post, depth int64) {
 	}
 	s.checkLimits(w, x, y, depth)
 	middle := s.cut(w, x, depth)
-	s.within(left, middle, depth+1)
+	// A post is counted first, and a troubled end is left for last, so that many roots are seen to be many.
 	s.pass(middle)
-	s.within(middle, right, depth+1)
+	if left.undefined != nil {
+		s.within(middle, right, depth+1)
+		s.within(left, middle, depth+1)
+	} else {
+		s.within(left, middle, depth+1)
+		s.within(middle, right, depth+1)
+	}
 }
 
 // span returns the interval between two posts, and arithmetic that can see into it.
@@ -139,6 +162,8 @@ func (s *search) settleBySlope(w work, x, y interval, left, right *post) bool {
 		middle := w.ball(x).Center()
 		return slope.isKnown() && w.sum(w.around(w.valueAt(s.f, middle)), w.product(slope, w.sum(x, w.around(middle.Neg())))).sign() != 0
 	}
+	must(left.undefined) // only a limit of calc's can have made it so
+	must(right.undefined)
 	if left.sign*right.sign < 0 {
 		s.pass(&post{mark: mark{x: w.simpleRoot(s.f, s.slope, left, right, x)}})
 	}
@@ -164,7 +189,8 @@ func (s *search) checkLimits(w work, x, y interval, depth int64) {
 		pieces := s.pieces
 		w.c.Report(func() string { return fmt.Sprintf("looking for roots in %d pieces", pieces) })
 	}
-	if s.pieces < maxSearchPieces && depth < maxSearchDepth && positionBits(x.low, x.high, w.Sub(x.high, x.low)) < maxPositionBits {
+	if s.pieces < maxSearchPieces && depth < maxSearchDepth && (depth < maxDepthAtZero || !x.low.IsZero() && !x.high.IsZero()) &&
+		positionBits(x.low, x.high, w.Sub(x.high, x.low)) < maxPositionBits {
 		return
 	}
 	switch place := w.exact().brief(w.simplestNear(x)); {
@@ -190,7 +216,11 @@ func (s *search) cut(w work, x interval, depth int64) *post {
 			}
 		}
 	}
-	p, decided := s.post(w, w.number(w.irregularPoint(x)))
+	at := w.irregularPoint(x)
+	if x.low.Sign()*x.high.Sign() == 0 && depth > steadyDepth { // toward zero, ever longer strides
+		at = at.Shift(steadyDepth - depth)
+	}
+	p, decided := s.post(w, w.number(at))
 	if !decided {
 		must(unproved("cannot tell the sign of the function at %s: it may be zero throughout", w.exact().brief(p.x)))
 	}

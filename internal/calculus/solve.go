@@ -66,11 +66,11 @@ type Several struct{ message string }
 func (s Several) Error() string { return s.message }
 
 func (s *search) tooMany(shown int, complete bool) error {
+	roots := slices.DeleteFunc(s.marks, func(m mark) bool { return m.undefined != nil })
+	roots = roots[:min(len(roots), shown)]
 	var places []string
-	for _, m := range s.marks {
-		if m.undefined == nil && len(places) < shown {
-			places = append(places, s.exact().brief(m.x))
-		}
+	for digits := briefDigits; len(places) < len(roots) && digits <= maxPositionBits; digits *= 2 { // until they differ
+		places = slices.Compact(mapped(roots, func(m mark) string { return s.exact().toDigits(m.x, digits) }))
 	}
 	switch {
 	case s.roots > shown:

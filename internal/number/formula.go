@@ -45,6 +45,12 @@ func (mode rounding) formula(x Number) Number {
 	return Formula("*", Formula("sign", x), down.formula(size))
 }
 
+// roundFormula is RoundTo for a formula.
+func (c *Context) roundFormula(x Number, places int64) (Number, error) {
+	scale, err := c.Pow(Int(10), Int(places))
+	return Formula("/", nearest.formula(Formula("*", x, scale)), scale), err
+}
+
 // A Function is a recipe's step of one operand, in each kind of interval arithmetic.
 type Function struct {
 	Quick func(quick.Ball) quick.Ball

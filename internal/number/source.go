@@ -69,7 +69,7 @@ func (c *Context) FromSource(source Source, recipe Recipe, first ball.Ball, prec
 }
 
 func (n *node) computeFromSource(calc ball.Calc) ball.Ball {
-	b, err := n.outer().source.Enclose(&Context{Cancel: calc.Ints.Cancel}, calc.Prec)
+	b, err := n.outer().source.Enclose(&Context{Cancel: calc.Ints.Cancel, Strict: true}, calc.Prec) // no one would hear of an assumption
 	if err != nil {
 		bigint.Abandon(err)
 	}

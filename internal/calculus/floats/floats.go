@@ -110,6 +110,7 @@ type rule [degree / 2]struct{ x, weight float64 }
 
 // newRule finds the positive roots of the Legendre polynomial by Newton's method.
 func newRule() (r rule) {
+	total := 0.0
 	for k := range r {
 		x, slope := math.Cos(math.Pi*(float64(k)+0.75)/(degree+0.5)), 0.0
 		for range 6 {
@@ -121,6 +122,10 @@ func newRule() (r rule) {
 			x -= value / slope
 		}
 		r[k].x, r[k].weight = x, 2/((1-x*x)*slope*slope)
+		total += r[k].weight
+	}
+	for k := range r {
+		r[k].weight /= total // rounding has left it a little off 1
 	}
 	return r
 }
