@@ -17,6 +17,7 @@ import (
 	"calc/internal/editor"
 	"calc/internal/files"
 	"calc/internal/history"
+	"calc/internal/number"
 	"calc/internal/report"
 	"calc/internal/style"
 	"calc/lexer"
@@ -159,6 +160,7 @@ type job struct {
 	interrupt context.CancelFunc
 	start     time.Time
 	pause     func()
+	task      number.Progress
 }
 
 // supervise runs work, lets Ctrl-C stop it, and reports how it ended.
@@ -167,7 +169,7 @@ func (s *session) supervise(work func(context.Context) error) {
 	defer interrupt()
 	s.job = &job{ctx: ctx, interrupt: interrupt}
 	s.resumeJob()
-	err := work(ctx)
+	err := work(s.job.task.Watch(ctx))
 	s.job.pause()
 	elapsed := time.Since(s.job.start)
 	s.job = nil
@@ -191,7 +193,7 @@ func (s *session) supervise(work func(context.Context) error) {
 
 func (s *session) resumeJob() {
 	s.job.start = time.Now()
-	stopWatching, stopTracking := s.input.console.Watch(s.job.interrupt), s.progress.Track(s.job.start)
+	stopWatching, stopTracking := s.input.console.Watch(s.job.interrupt), s.progress.Track(s.job.start, &s.job.task)
 	s.job.pause = func() {
 		stopWatching()
 		stopTracking()

@@ -31,15 +31,15 @@ func (p *Progress) ShowOn(terminal io.Writer, palette style.Palette) {
 	p.out, p.palette, p.erases = terminal, palette, !IsDumb()
 }
 
-// Track shows the time since start until it is stopped.
-func (p *Progress) Track(start time.Time) (stop func()) {
+// Track shows the time since start, and any word of what is being done, until it is stopped.
+func (p *Progress) Track(start time.Time, task fmt.Stringer) (stop func()) {
 	p.midLine = false // a prompt may have been ended by the echo of Enter
 	return inBackground(func(tracking context.Context) {
 		defer p.hide()
 		for told := false; p.out != nil && (p.erases || !told); {
 			select {
 			case <-time.After(Patience / 10):
-				told = time.Since(start) >= Patience && p.show(time.Since(start))
+				told = time.Since(start) >= Patience && p.show(time.Since(start), task.String())
 			case <-tracking.Done():
 				return
 			}
@@ -47,13 +47,16 @@ func (p *Progress) Track(start time.Time) (stop func()) {
 	})
 }
 
-func (p *Progress) show(elapsed time.Duration) bool {
+func (p *Progress) show(elapsed time.Duration, task string) bool {
 	p.lock.Lock()
 	defer p.lock.Unlock()
 	if p.midLine {
 		return false
 	}
 	status := fmt.Sprintf("running for %s, Ctrl-C stops it", ClockTime(elapsed))
+	if task != "" {
+		status += " (" + task + ")"
+	}
 	if p.showing = p.erases; p.erases {
 		fmt.Fprint(p.out, "\r", eraseRow, wrapOff, p.palette.Paint(style.Faint, status), wrapOn)
 	} else {

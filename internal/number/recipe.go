@@ -11,6 +11,7 @@ import (
 type Recipe struct {
 	// Op is how calc spells the step: an operator (+ - * / ^, where "-" with
 	// one operand is negation), a built-in function, or, with no operands, a constant.
+	// A real that has a Source takes more than its Recipe to make again.
 	Op string
 	// Operands are exact or real. Those that are the same step are == to each
 	// other, so a map keyed by Number finds what is shared. A recipe can be
@@ -21,10 +22,13 @@ type Recipe struct {
 // Recipe returns how the real x was made. It reports false if x is not a real
 // or its recipe was dropped; then Format gives the digits that are left.
 func (x Number) Recipe() (Recipe, bool) {
-	if !x.IsReal() || x.node().op == opDropped {
+	if !x.IsReal() || x.node().op == opDropped || x.Varies() {
 		return Recipe{}, false
 	}
 	n := x.node()
+	if n.isOuter() {
+		return n.outer().recipe, true
+	}
 	operands := []Number{n.x, n.y}[:n.op.operandCount()]
 	if n.op == opFraction {
 		a := n.x.asFraction()

@@ -149,6 +149,9 @@ func (c *code) include(operand code, allowed looseness) string {
 }
 
 func (s *saver) number(x number.Number) code {
+	if c, isProblem := s.problem(x); isProblem {
+		return c
+	}
 	if recipe, known := x.Recipe(); known {
 		return s.step(recipe)
 	}
