@@ -11,6 +11,7 @@ type sample struct {
 	comments  []row
 	width     int   // of the rows that hold most of the cells
 	err       error // what cut it short
+	tooWide   bool
 }
 
 func takeSample(text string, separator byte, start place) *sample {
@@ -28,7 +29,7 @@ func takeSample(text string, separator byte, start place) *sample {
 			s.rows = append(s.rows, r)
 		}
 	}
-	s.err = split.err
+	s.err, s.tooWide = split.err, len(split.cells) > maxCells
 	s.measureWidth()
 	return s
 }

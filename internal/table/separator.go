@@ -22,15 +22,21 @@ func (r *Reader) chooseSeparator(wanted Choice) (*sample, error) {
 	}
 	take := func(separator byte) *sample { return takeSample(r.Text, separator, place{line: 1}) }
 	comma := take(',')
-	best := keepBest([]*sample{take('\t'), take(';'), comma, take('|')}, (*sample).tidiness)[0]
+	delimited := []*sample{take('\t'), take(';'), comma, take('|')}
+	best := keepBest(delimited, (*sample).tidiness)[0]
 	splitRows := count(best.rows, func(r row) bool { return len(r.cells) > 1 })
 	if best.width > 1 && 2*splitRows > len(best.rows) && (best != comma || comma.hasSureCommas()) {
 		return best, nil
 	}
 
 	// What is left are blanks, and commas between digits. Either may be part of a number.
-	whole := take(none)
-	readings := slices.DeleteFunc([]*sample{best, take(blanks)}, func(s *sample) bool { return s.width < 2 })
+	whole, words := take(none), take(blanks)
+	for _, s := range append(delimited, words) {
+		if s.tooWide { // which must not pass for one long cell
+			return nil, s.err
+		}
+	}
+	readings := slices.DeleteFunc([]*sample{best, words}, func(s *sample) bool { return s.width < 2 })
 	readings = append(readings, whole)
 	most := keepBest(readings, (*sample).digitsInNumbers)[0].digitsInNumbers()
 	readings = keepThose(readings, func(s *sample) bool { return 3*s.digitsInNumbers() >= 2*most })

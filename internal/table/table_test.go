@@ -109,7 +109,7 @@ func TestColumns(t *testing.T) {
 		// Styles
 		{"k;v\na;$1.5\nb;-$1,000\nc;($2)\nd;$ -\ne;3\nf;$4", at(1), "[1.5 -1000 -2 0 3 4]"},
 		{"k;v\na;1,5 €\nb;-1.000 €\nc;1.5 €", at(1), `error 4: "1.5 €" and "1,5 €" on line 2 have different decimal marks`},
-		{"sep=,\n" + strings.Repeat("1,", maxCells), at(0), "error 2: this row is too wide: the limit is 100000 cells"},
+		{strings.Repeat("1,", maxCells), at(0), "error 1: this row is too wide: the limit is 100000 cells"},
 		{"k;v\na;1.234\nb;2,5", at(1), "[1234 2.5]"},
 		{"k;v\na;1,234\nb;2,5", at(1), "[1.234 2.5]"},
 		{"k;v\na;1,234\nb;2.5", at(1), "[1234 2.5]"},
