@@ -1,7 +1,16 @@
-// Package repair finds what a faulty text was meant to be.
+// Package repair finds what a faulty text was meant to be, so that each mistake gets one message and a fix.
+//
+// At the first fault it proposes edits, and has the parser try each. An edit that lets the parse go further
+// starts a new reading of the text, which has a cost and a next fault. Readings are continued from left to right,
+// a few at a time, and the cheapest that reaches the end gives the messages. The ideas are those of Burke and
+// Fisher (1987), and of Diekmann and Tratt (2020). When its budget is spent, panic mode reports the rest.
 package repair
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+
 	"calc/internal/fault"
 	"calc/lexer"
 )
@@ -9,11 +18,115 @@ import (
 // Parser reads a source, and passes each fault to report until that returns false.
 type Parser func(source *lexer.Source, report func(fault.Fault) bool)
 
+// What a reading pays. Every repair costs about the same, so that fewer mistakes are the better explanation.
+const (
+	habitCost   = 88  // a known habit, or the scanner's own fix
+	excuseCost  = 96  // a refusal that is reported and left standing
+	editCost    = 100 // one token, before its unlikelihood is added
+	discardCost = 400 // a whole statement that nothing else explains
+	misfitCost  = 55  // a line whose indentation disagrees with the braces
+)
+
+// beamWidth is the number of readings that are continued from one fault.
+const beamWidth = 4
+
+type search struct {
+	source   *lexer.Source
+	parse    Parser
+	budget   int  // how many more bytes may be read
+	indented bool // the text uses indentation, which is then evidence
+}
+
+// reading is one way to mend the text as far as its next fault.
+type reading struct {
+	edits  []edit  // in order of position
+	last   *repair // the latest repair, which links to the earlier ones
+	excused *excuse
+	paid   int     // for the repairs
+	line   *line   // the last statement that starts before the next fault
+	next   progress
+	nested int // the brackets that are open there
+}
+
+func (r *reading) cost() int { return r.paid + misfitCost*r.line.misfits }
+
 // Explain returns the messages for a source in which panic mode has found the given faults.
 func Explain(source *lexer.Source, faults []fault.Fault, parse Parser) []*lexer.Diagnostic {
-	var messages []*lexer.Diagnostic
-	for _, f := range faults {
-		messages = append(messages, f.Plain(source))
+	text := source.Text()
+	s := &search{
+		source: source, parse: parse,
+		budget:   min(2_000_000+2000*len(text), 40_000_000) + 4*len(text),
+		indented: strings.Contains(text, "\n  ") || strings.Contains(text, "\n\t"),
 	}
+	best := &reading{line: &line{}}
+	if faults[len(faults)-1].Kind != fault.Limit {
+		best.next = progressAt(faults[0].Found.Start, faults[0])
+		s.survey(best)
+		best = s.cheapest(best)
+	}
+	messages := s.messages(best)
+	if best.next != finished {
+		messages = s.fallBack(best, messages)
+	}
+	slices.SortStableFunc(messages, func(a, b *lexer.Diagnostic) int { return cmp.Compare(a.Start, b.Start) })
+	reconcile(messages)
 	return messages
 }
+
+// cheapest continues the readings whose next fault is the earliest, until all have finished or none can go on.
+func (s *search) cheapest(first *reading) *reading {
+	for beam := []*reading{first}; ; {
+		slices.SortStableFunc(beam, func(a, b *reading) int {
+			return cmp.Or(cmp.Compare(a.next, b.next), cmp.Compare(a.cost(), b.cost()))
+		})
+		beam = prune(beam)
+		if beam[0].next == finished {
+			return beam[0]
+		}
+		if s.budget <= 0 {
+			return slices.MinFunc(beam, func(a, b *reading) int { return cmp.Compare(a.cost(), b.cost()) })
+		}
+		longer := s.extend(beam[0])
+		if len(longer) == 0 && len(beam) == 1 {
+			return beam[0]
+		}
+		beam = append(beam[1:], longer...)
+	}
+}
+
+// prune drops the readings that can hardly win. The beam is in order of progress, and then of cost.
+func prune(beam []*reading) (kept []*reading) {
+	for i, r := range beam {
+		cheaperHere, beaten := 0, false
+		for j, other := range beam {
+			switch {
+			case j < i && other.next == r.next:
+				cheaperHere++
+				alike := other.nested == r.nested && other.line.block.sameShape(r.line.block)
+				beaten = beaten || alike && other.line.start == r.line.start || other.cost()+2*editCost < r.cost()
+			case other.next > r.next: // it may yet have to pay for a brace, but r must pay for this fault
+				beaten = beaten || other.cost()+editCost/2 < r.cost() || other.next == finished && other.cost() < r.cost()+habitCost
+			}
+		}
+		if !beaten && cheaperHere < beamWidth {
+			kept = append(kept, r)
+		}
+	}
+	return kept
+}
+
+// fallBack adds what panic mode finds in the part of the text that r has not mended.
+func (s *search) fallBack(r *reading, messages []*lexer.Diagnostic) []*lexer.Diagnostic {
+	x := s.excerpt(r.line, r.edits, s.end())
+	s.parse(x.source, func(f fault.Fault) bool {
+		if x.progress(f) >= r.next {
+			d := x.relocate(f.Plain(x.source), s.source)
+			d.Fixes = nil // they have not been tried
+			messages = append(messages, d)
+		}
+		return len(messages) < lexer.MaxErrors
+	})
+	return messages
+}
+
+func (s *search) end() lexer.Pos { return lexer.Pos(len(s.source.Text())) }
