@@ -22,6 +22,18 @@ func (s *Scanner) corrected(replacement string) string {
 	return s.source.Rewrite(Span{s.start, s.pos}, replacement)
 }
 
+// mend adds a fix that replaces the token so far, and a line of help that shows its result.
+func (s *Scanner) mend(problem *Diagnostic, label, replacement string) *Diagnostic {
+	problem.Fixes = append(problem.Fixes, Fix{label, []Edit{{Span{s.start, s.pos}, replacement}}})
+	problem.Help = append(problem.Help, label+": "+s.corrected(replacement))
+	return problem
+}
+
+// mended describes a mistake that has one reading.
+func (s *Scanner) mended(message, replacement string) *Diagnostic {
+	return s.mend(s.problem(message), "write", replacement)
+}
+
 func (s *Scanner) malformedNumber(base int) *Diagnostic {
 	for isNameCharacter(s.peek()) || s.atDecimalPoint() {
 		s.advance()
@@ -40,15 +52,19 @@ func (s *Scanner) malformedNumber(base int) *Diagnostic {
 	case strings.Count(s.scanned(), ".") > 1:
 		return s.problem("a number can have only one decimal point", `group digits with "_", as in 1_000_000.5`)
 	case strings.Contains(s.scanned(), "_"):
-		return s.problem(`"_" in a number must stand between two digits`, s.corrected(strings.ReplaceAll(s.scanned(), "_", "")))
+		return s.mended(`"_" in a number must stand between two digits`, strings.ReplaceAll(s.scanned(), "_", ""))
 	}
 	return s.problem(`the exponent after "e" must be a whole number`, "write other powers with ^, as in 10^2.5")
 }
 
 func (s *Scanner) unclosedString() *Diagnostic {
 	text := s.scanned()
-	body := strings.TrimRight(text, ")]{, \t") // what is more likely to be code than text
-	return s.problem("this string is not closed before the end of its line", s.corrected(body+`"`+text[len(body):]))
+	problem := s.problem("this string is not closed before the end of its line")
+	body := strings.TrimRight(text, ")]{};, \t") // what is more likely to be code than text
+	if comma := strings.Index(body, ","); comma > 0 && len(body) < len(text) {
+		s.mend(problem, "to end it at the comma", text[:comma]+`"`+text[comma:])
+	}
+	return s.mend(problem, "to close it", body+`"`+text[len(body):])
 }
 
 func (s *Scanner) unknownEscape(backslash Pos) *Diagnostic {
@@ -56,7 +72,8 @@ func (s *Scanner) unknownEscape(backslash Pos) *Diagnostic {
 	return &Diagnostic{
 		Source: s.source, Span: Span{backslash, s.pos + Pos(size)},
 		Message: `unknown escape in a string: only \n, \t, \" and \\ exist`,
-		Help:    []string{s.source.Rewrite(Span{backslash, s.pos}, `\\`)},
+		Help:    []string{"for a backslash: " + s.source.Rewrite(Span{backslash, s.pos}, `\\`)},
+		Fixes:   []Fix{{"for a backslash", []Edit{{Span{backslash, s.pos}, `\\`}}}},
 	}
 }
 
@@ -67,7 +84,7 @@ func (s *Scanner) explainInvalid() *Diagnostic {
 		return s.blockComment()
 	case "...":
 		s.skipWhile(func(char rune) bool { return char == '.' })
-		return s.problem("a range is written with two dots", s.corrected(".."))
+		return s.mended("a range is written with two dots", "..")
 	case "'", "‘", "’", "`":
 		if problem := s.singleQuotes(); problem != nil {
 			return problem
@@ -77,7 +94,7 @@ func (s *Scanner) explainInvalid() *Diagnostic {
 			return problem
 		}
 	case `\`:
-		return s.problem(`"\" continues a statement only at the end of a line`, "to divide: "+s.corrected("/"))
+		return s.mend(s.mend(s.problem(`"\" continues a statement only at the end of a line`), "to divide", "/"), "for a whole quotient", "//")
 	}
 	char, _ := utf8.DecodeRuneInString(s.scanned())
 	s.skipWhile(startsNoToken)
@@ -86,7 +103,7 @@ func (s *Scanner) explainInvalid() *Diagnostic {
 		message = fmt.Sprintf("unexpected character %U", char)
 	}
 	if meant, known := lookAlike(char); known {
-		return s.problem(message, s.corrected(meant))
+		return s.mended(message, meant)
 	}
 	return s.problem(message)
 }
@@ -99,7 +116,7 @@ func (s *Scanner) terminalCode() *Diagnostic {
 		return nil
 	}
 	s.pos = Pos(len(s.text) - len(rest) + 1)
-	return s.problem("this is a terminal's code for a colour or a key, not part of a program", s.corrected(""))
+	return s.mended("this is a terminal's code for a colour or a key, not part of a program", "")
 }
 
 func startsNoToken(char rune) bool {
@@ -141,17 +158,33 @@ func (s *Scanner) blockComment() *Diagnostic {
 	} else {
 		s.skipRestOfLine()
 	}
-	note, _, _ = strings.Cut(strings.TrimSpace(note), "\n")
-	after := s.text[s.pos:min(s.source.Line(s.pos).End, s.pos+commentReach)]
-	line := Span{s.start, s.pos + Pos(len(after))}
-	return s.problem(`comments start with "#" and run to the end of the line`, s.source.Rewrite(line, strings.TrimSpace(after+" # "+note)))
+	problem := s.problem(`comments start with "#" and run to the end of the line`)
+	line := s.source.Line(s.start)
+	after := s.text[s.pos:s.source.Line(s.pos).End]
+	if !closed || len(after) > commentReach || s.start-line.Start > commentReach {
+		return problem
+	}
+	var lines []string
+	for text := range strings.Lines(strings.Trim(note, "* \t\n")) {
+		lines = append(lines, strings.TrimSpace("# "+strings.Trim(text, "* \t\n")))
+	}
+	before := s.text[line.Start:s.start]
+	comment := strings.Join(lines, "\n"+before[:len(before)-len(strings.TrimLeft(before, " \t"))])
+	if strings.TrimSpace(after) == "" {
+		return s.mend(problem, "write", comment)
+	}
+	// Code follows, so the comment moves to the end of the line.
+	code, end := Span{s.start, s.pos + Pos(len(after)-len(strings.TrimLeft(after, " ")))}, s.pos+Pos(len(after))
+	problem.Fixes = []Fix{{"write", []Edit{{code, ""}, {Span{end, end}, " " + comment}}}}
+	problem.Help = []string{"write: " + s.source.Rewrite(Span{s.start, end}, strings.TrimSpace(after)+" "+comment)}
+	return problem
 }
 
 // singleQuotes recognizes 'text' and the Swiss 1'000.
 func (s *Scanner) singleQuotes() *Diagnostic {
 	if s.previous == Number && isDigit(rune(s.text[s.start-1])) && isDigit(s.peek()) {
 		s.skipWhile(func(char rune) bool { return isDigit(char) || char == '\'' || char == '’' })
-		return s.problem(`digits are grouped with "_"`, s.corrected(strings.NewReplacer("'", "_", "’", "_").Replace(s.scanned())))
+		return s.mended(`digits are grouped with "_"`, strings.NewReplacer("'", "_", "’", "_").Replace(s.scanned()))
 	}
 	opened := s.pos
 	s.skipWhile(func(char rune) bool { return !strings.ContainsRune("'’`\n", char) && s.pos < opened+commentReach })
@@ -160,5 +193,8 @@ func (s *Scanner) singleQuotes() *Diagnostic {
 		s.pos = opened
 		return nil
 	}
-	return s.problem("strings are written in double quotes", s.corrected(`"`+text+`"`))
+	if strings.Contains(text, "${") {
+		return s.problem("strings are written in double quotes, and hold no expressions", `join the pieces with "+" and "str"`)
+	}
+	return s.mended("strings are written in double quotes", `"`+strings.ReplaceAll(text, `"`, `\"`)+`"`)
 }

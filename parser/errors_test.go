@@ -22,7 +22,7 @@ type mistake struct {
 func says(marked, message string, help ...string) mistake { return mistake{marked, message, help} }
 
 func checkMistakes(t *testing.T, cases ...mistake) {
-	t.Skip("waits for the repair search")
+	t.Helper()
 	for _, c := range cases {
 		t.Run(c.marked, func(t *testing.T) {
 			source := lexer.NewSource("t", strings.ReplaceAll(c.marked, "‸", ""))

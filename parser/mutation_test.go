@@ -86,7 +86,6 @@ func breakTokens(random *rand.Rand, count int) (program string, changes []mutati
 
 // rightlyReported returns the percentage of mutants that get one message for each mutation, within a line of it.
 func rightlyReported(t *testing.T, mutants, mutationsEach int) float64 {
-	t.Skip("waits for the repair search")
 	random := rand.New(rand.NewPCG(1, uint64(mutationsEach)))
 	misses := 0
 	for range mutants {

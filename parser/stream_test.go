@@ -110,7 +110,6 @@ func TestStreamAgreesWithParse(t *testing.T) {
 }
 
 func TestMutationInAStream(t *testing.T) {
-	t.Skip("waits for the repair search")
 	const mutants = 2000
 	random := rand.New(rand.NewPCG(6, 0))
 	right := 0

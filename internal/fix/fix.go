@@ -17,13 +17,21 @@ func Delete(span lexer.Span) lexer.Edit { return Replace(span, "") }
 // Offer adds a fix to a message, and a line of help that shows its result after the label.
 func Offer(d *lexer.Diagnostic, label string, edits ...lexer.Edit) {
 	d.Fixes = append(d.Fixes, lexer.Fix{Label: label, Edits: edits})
-	d.Help = append(d.Help, label+": "+Preview(d.Source, edits))
+	d.Help = append(d.Help, strings.TrimSuffix(label+": "+Preview(d.Source, edits), ": "))
 }
 
-// Preview returns the line around some edits, with those made.
+// Preview returns the line around some edits, with those made. Of several lines it shows the first and the last.
 func Preview(source *lexer.Source, edits []lexer.Edit) string {
 	all := lexer.Span{Start: edits[0].Start, End: edits[len(edits)-1].End}
-	return source.Rewrite(all, apply(source.Text()[:all.End], all.Start, edits))
+	mended := apply(source.Text()[:all.End], all.Start, edits)
+	if first, rest, several := strings.Cut(mended, "\n"); several {
+		lastBreak, joint := strings.LastIndex(rest, "\n"), " ⏎ "
+		if lastBreak >= 0 {
+			joint = " … "
+		}
+		mended = first + joint + strings.TrimLeft(rest[lastBreak+1:], " \t")
+	}
+	return source.Rewrite(all, mended)
 }
 
 // Apply returns text with edits made, which must be in order and must not overlap.

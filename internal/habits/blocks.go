@@ -210,4 +210,3 @@ func (s *scene) inlineEnd(i int, wholeLine bool) int {
 	}
 	return end
 }
-

@@ -35,8 +35,6 @@ func inCondition(m *match) bool {
 	return m.has(run{0, m.start}, lexer.If, lexer.While) && !m.has(run{0, m.start}, lexer.LeftBrace) || m.fault.Opener.Kind == lexer.LeftParen
 }
 
-func isComparison(m *match) bool { return inCondition(m) && m.found <= m.start+1 }
-
 func isCalculation(m *match) bool {
 	return m.fault.Kind == fault.BadTarget || m.is(m.start+1, lexer.LeftParen) && m.startsStatement(m.start)
 }
@@ -163,15 +161,11 @@ func slice(m *match) bool {
 			return true
 		}
 	}
-	length := "len(" + verbatim(m.text('X')) + ")"
-	if m.is(from.from, lexer.Minus) {
-		first = length + " " + first
-	}
 	switch {
 	case to.to == to.from:
-		m.offer("write", "$X["+first+".."+length+" - 1]")
+		m.offer("write", "$X["+first+"..-1]")
 	case m.is(to.from, lexer.Minus):
-		m.offer("write", "$X["+first+".."+length+" "+m.bound('Q', to, -1)+"]")
+		m.offer("write", "$X["+first+".."+m.bound('Q', to, -1)+"]")
 	default:
 		m.offer("to stop short of the end, as Python does", "$X["+first+".."+m.bound('Q', to, -1)+"]")
 		m.offer("to include it", "$X["+first+"..$Q]")

@@ -146,7 +146,9 @@ func (t *translation) call(name int, within run) bool {
 }
 
 // endsChoice reports whether a run is the last argument of a call, where a nested choice needs no brackets.
-func (t *translation) endsChoice(r run) bool { return t.is(r.to, lexer.RightParen) && !t.is(r.from-1, lexer.LeftParen) }
+func (t *translation) endsChoice(r run) bool {
+	return t.is(r.to, lexer.RightParen) && !t.is(r.from-1, lexer.LeftParen)
+}
 
 // decimalCommas mends 0,5 in a formula whose arguments are separated by ";".
 func (t *translation) decimalCommas(argument run, separator lexer.Kind) {

@@ -96,9 +96,14 @@ func (x *excerpt) originalSpan(span lexer.Span) (original lexer.Span, exact bool
 }
 
 // inserted reports whether the character at pos comes from an edit.
-func (x *excerpt) inserted(pos lexer.Pos) bool {
+func (x *excerpt) inserted(pos lexer.Pos) bool { return x.writer(pos) != nil }
+
+func (x *excerpt) writer(pos lexer.Pos) *repair {
 	i := sort.Search(len(x.placed), func(i int) bool { return x.placed[i] > pos }) - 1
-	return i >= 0 && pos < x.placed[i]+lexer.Pos(len(x.edits[i].Text))
+	if i < 0 || pos >= x.placed[i]+lexer.Pos(len(x.edits[i].Text)) {
+		return nil
+	}
+	return x.edits[i].owner
 }
 
 func (x *excerpt) progress(f fault.Fault) progress {
@@ -189,7 +194,7 @@ func (e *excuse) covers(at progress) bool {
 func (s *search) firstFault(x *excerpt, excused *excuse) (first fault.Fault, found bool) {
 	read := len(x.source.Text())
 	s.parse(x.source, func(f fault.Fault) bool {
-		if !f.Ungrammatical() && excused.covers(x.progress(f)) {
+		if !f.Ungrammatical() && (f.Found.Start < x.start || excused.covers(x.progress(f))) {
 			return true
 		}
 		first, found, read = f, x.whole || !atEnd(x.source, f.Found), int(f.Found.End)

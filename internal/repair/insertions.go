@@ -80,9 +80,11 @@ func (t *step) closerCost(i int) int {
 	switch {
 	case i == t.found && fault.EndsOperand(t.kind(i-1)), i == t.found && t.is(i, lexer.Newline, lexer.EOF):
 		return 0
+	case i < t.found && t.is(i, lexer.Newline) && fault.EndsOperand(t.kind(i-1)):
+		return 2
 	case i > t.found || !fault.EndsOperand(t.kind(i-1)) || fault.StartsOperand(t.kind(i)) && !t.is(i, lexer.Plus, lexer.Minus):
 		return 24
-	case !isCall && opener == i-2, opener > 0 && t.tokens[opener-1].Value == "print", isCloser(t.kind(i)), t.is(i, lexer.Newline):
+	case !isCall && opener == i-2, opener > 0 && t.tokens[opener-1].Value == "print", isCloser(t.kind(i)):
 		return 24
 	}
 	return 3
@@ -116,4 +118,3 @@ func (t *step) allClosers() *repair {
 	}
 	return t.propose(editCost+30, `add "`+closers+`"`, sure, fix.Insert(t.gap(t.found), closers))
 }
-

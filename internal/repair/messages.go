@@ -48,7 +48,7 @@ func (s *search) messages(r *reading) (messages []*lexer.Diagnostic) {
 }
 
 func (s *search) oneMistake(a, b *repair) bool {
-	if a.known && b.known && len(a.edits) > 0 && len(b.edits) > 0 || b.shape.variant > 0 || a.shape.variant > 0 {
+	if a.known && b.known || b.shape.variant > 0 || a.shape.variant > 0 {
 		return false
 	}
 	scanner := lexer.NewScanner(s.source)
@@ -56,7 +56,7 @@ func (s *search) oneMistake(a, b *repair) bool {
 	for range tokensBetweenMistakes + 1 {
 		token := scanner.Next()
 		if token.Start >= b.at.Start {
-			return token.Kind != lexer.Newline || !b.known || !a.known
+			return true
 		}
 		if token.Kind == lexer.Newline || token.Kind == lexer.Semicolon {
 			break
@@ -117,6 +117,26 @@ func reconcile(messages []*lexer.Diagnostic) {
 		}
 		d.Help = append(d.Help, advice...)
 	}
+}
+
+// plain is the parser's own message, except that between brackets it names all that could come next.
+func (t *step) plain() *lexer.Diagnostic {
+	d := t.view.relocate(t.fault.Plain(t.view.source), t.source)
+	opener := t.opener(t.found)
+	if t.fault.Kind != fault.NoToken || !isCloser(t.fault.Wanted) || opener < 0 || t.is(t.found, lexer.Newline, lexer.EOF) {
+		return d
+	}
+	expected := fault.Name(t.fault.Wanted)
+	switch afterItem := fault.EndsOperand(t.fault.Previous.Kind); {
+	case !afterItem && t.is(opener-2, lexer.Fn):
+		expected = "a name"
+	case !afterItem:
+		expected = "a value"
+	case t.is(opener, lexer.LeftParen) == t.is(opener-1, lexer.Name) && !isCloser(t.fault.Found.Kind):
+		expected = `"," or ` + expected
+	}
+	d.Message = fmt.Sprintf("expected %s, but found %s", expected, fault.Describe(t.view.source, t.fault.Found))
+	return d
 }
 
 // saying words a message about a span of the view.

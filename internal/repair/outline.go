@@ -50,11 +50,7 @@ func (b *block) writeHeaders(text *strings.Builder) {
 	b.outer.writeHeaders(text)
 	switch b.keyword.Kind {
 	case lexer.Fn:
-		if b.outer == nil {
-			text.WriteString("fn f(){\n")
-			return
-		}
-		fallthrough // its refusal has been excused, but not at this position
+		text.WriteString("fn f(){\n")
 	case lexer.While, lexer.For:
 		text.WriteString("while x{\n")
 	case lexer.Else:

@@ -39,13 +39,13 @@ type search struct {
 
 // reading is one way to mend the text as far as its next fault.
 type reading struct {
-	edits  []edit  // in order of position
-	last   *repair // the latest repair, which links to the earlier ones
+	edits   []edit  // in order of position
+	last    *repair // the latest repair, which links to the earlier ones
 	excused *excuse
-	paid   int     // for the repairs
-	line   *line   // the last statement that starts before the next fault
-	next   progress
-	nested int // the brackets that are open there
+	paid    int   // for the repairs
+	line    *line // the last statement that starts before the next fault
+	next    progress
+	nested  int // the brackets that are open there
 }
 
 func (r *reading) cost() int { return r.paid + misfitCost*r.line.misfits }

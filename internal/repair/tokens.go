@@ -155,7 +155,7 @@ func (t *step) deletion(i int) *repair {
 		return t.joinLines(i)
 	case token.Kind == lexer.Invalid:
 		cost = 0
-	case i == t.found && (closes || t.is(i-1, token.Kind)):
+	case i == t.found && (closes || t.is(i-1, token.Kind) && !fault.EndsOperand(token.Kind)):
 		if cost = 7; token.Kind != lexer.RightBrace || t.indented || t.from.line.closed == nil {
 			trust = sure
 		}
@@ -211,6 +211,18 @@ func (t *step) replacement(kind lexer.Kind, i int) *repair {
 				d.Notes = []lexer.Note{{Span: t.fault.Opener.Span, Message: "it has to match this " + fault.Name(t.fault.Opener.Kind)}}
 				return t.view.relocate(d, t.source)
 			}
+		}
+		return p
+	case i == t.found && kind == lexer.Comma && token.Kind == lexer.Semicolon:
+		p := t.propose(2, "write", sure, fix.Replace(token.Span, ","))
+		if p != nil {
+			p.word = t.saying(token.Span, `unexpected ";": items are separated by ","`)
+		}
+		return p
+	case i == t.found && kind == lexer.Name && token.Kind.IsKeyword() && t.fault.Wants(lexer.Name):
+		p := t.propose(12, "", standIn, fix.Replace(token.Span, "x"))
+		if p != nil {
+			p.word = t.saying(token.Span, fault.Name(token.Kind)+" is a keyword, and cannot be used as a name")
 		}
 		return p
 	case token.Kind == lexer.Invalid:

@@ -109,7 +109,7 @@ func (t *step) knownRepairs() (chosen []*repair, settled bool) {
 		passed := new([]*repair)
 		try := func(edits []lexer.Edit, label string, trust trust) {
 			p := t.propose(habitCost+min(rank, 6), label, trust, edits...)
-			if p != nil && t.try(p) {
+			if p != nil && len(edits) > 0 && t.try(p) {
 				p.word = func() *lexer.Diagnostic { return t.view.relocate(finding.Diagnostic, t.source) }
 				p.known, p.rivals, *passed = true, passed, append(*passed, p)
 			}
@@ -177,10 +177,6 @@ func (t *step) propose(cost int, label string, trust trust, edits ...lexer.Edit)
 
 func openBraces(text string) int { return strings.Count(text, "{") - strings.Count(text, "}") }
 
-func (t *step) plain() *lexer.Diagnostic {
-	return t.view.relocate(t.fault.Plain(t.view.source), t.source)
-}
-
 // start returns the statement from which the parser must read again after a repair, and the refusals to pass over.
 func (t *step) start(p *repair) (*line, *excuse) {
 	from := t.from.line
@@ -208,7 +204,7 @@ func (t *step) try(p *repair) bool {
 		return true
 	}
 	p.reach = x.progress(f)
-	if _, exact := x.original(f.Found.Start); !exact && f.Found.Kind != lexer.RightBrace {
+	if x.writer(f.Found.Start) == p && f.Found.Kind != lexer.RightBrace && (t.fault.Kind != fault.Malformed || p.cost >= editCost) {
 		return false // the fault is in what the repair wrote
 	}
 	lacksAnotherBrace := p.shape.braces < 0 && p.shape.variant > 0 && f.Kind == t.fault.Kind && f.Found.Kind == t.fault.Found.Kind &&
