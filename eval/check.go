@@ -5,6 +5,7 @@ import (
 
 	"calc/ast"
 	"calc/internal/builtin"
+	"calc/internal/fix"
 	"calc/internal/scope"
 	"calc/lexer"
 )
@@ -45,10 +46,9 @@ func (in *Interpreter) Check(program *ast.Program) []*lexer.Diagnostic {
 }
 
 func refuseLog(source *lexer.Source, call *ast.Call) *lexer.Diagnostic {
-	afterArgument := call.Args[0].Bounds().End
-	return &lexer.Diagnostic{Source: source, Span: call.Span, Message: builtin.AmbiguousLog, Help: []string{
-		"for base e: " + source.Rewrite(call.Function.Span, "ln"),
-		"for base 10: " + source.Rewrite(call.Function.Span, "log10"),
-		"for another base: " + source.Rewrite(lexer.Span{Start: afterArgument, End: afterArgument}, ", 2"),
-	}}
+	d := &lexer.Diagnostic{Source: source, Span: call.Span, Message: builtin.AmbiguousLog}
+	fix.Offer(d, "for base e", fix.Replace(call.Function.Span, "ln"))
+	fix.Offer(d, "for base 10", fix.Replace(call.Function.Span, "log10"))
+	fix.Offer(d, "for another base", fix.Insert(call.Args[0].Bounds().End, ", 2"))
+	return d
 }

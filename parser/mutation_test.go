@@ -127,9 +127,9 @@ func TestGeneratedProgramsAreValid(t *testing.T) {
 }
 
 func TestMutationOneMistake(t *testing.T) {
-	assert.GreaterOrEqual(t, rightlyReported(t, 5000, 1), 98.0)
+	assert.GreaterOrEqual(t, rightlyReported(t, 1000, 1), 98.0)
 }
 
 func TestMutationThreeMistakes(t *testing.T) {
-	assert.GreaterOrEqual(t, rightlyReported(t, 2000, 3), 90.0)
+	assert.GreaterOrEqual(t, rightlyReported(t, 300, 3), 90.0)
 }

@@ -8,6 +8,7 @@ import (
 
 	"calc/ast"
 	"calc/internal/fault"
+	"calc/internal/repair"
 	"calc/lexer"
 )
 
@@ -32,6 +33,7 @@ type Stream struct {
 	Report func(mistakes ...*lexer.Diagnostic)
 
 	linesDone int
+	faulty    int      // how many of its statements have had mistakes
 	unused    []string // lines that were read to see where a statement ended, and lay after it
 	ended     bool
 	lastIf    ifState
@@ -95,8 +97,11 @@ func (s *Stream) parseLine() (*ast.Program, error) {
 	used := p.returnUnusedLines()
 
 	if len(p.faults) > 0 || p.err != nil || startsWithElse && s.lastIf == brokenIf {
-		s.lastIf = brokenIf
-		return nil, p.reportRest(used, startsWithElse)
+		isEcho := s.lastIf == brokenIf && strings.TrimSpace(line) == "{" // the block of a header that has been reported
+		if s.lastIf = brokenIf; isEcho {
+			return nil, p.err
+		}
+		return nil, p.reportRest(used+p.passOverBody(used), startsWithElse)
 	}
 	if count := len(program.Statements); count > 0 {
 		s.lastIf = ifStateAfter(program.Statements[count-1])
@@ -152,6 +157,26 @@ func (p *piece) returnUnusedLines() (used string) {
 	return used
 }
 
+// passOverBody reads the lines that belong to a faulty statement although no brace says so.
+func (p *piece) passOverBody(text string) string {
+	if p.stopped {
+		return ""
+	}
+	rest, beyond := repair.Remainder(text, func() (string, bool) {
+		line, err := p.stream.takeLine(Remainder)
+		if err != io.EOF {
+			p.err = err
+		}
+		return line, err == nil
+	})
+	p.stream.unused = append(beyond, p.stream.unused...)
+	p.stream.linesDone += strings.Count(rest, "\n")
+	return rest
+}
+
+// A stream's mistakes are repaired until there are this many, and then one for every so many lines.
+const repairsAtFirst, linesForARepair = 500, 50
+
 // reportRest reports the mistakes. Their text is read again as a file would be, for the sake of the repairs.
 func (p *piece) reportRest(text string, startsWithElse bool) error {
 	if p.stopped && p.err == nil && strings.Count(text, "\n") > 1 {
@@ -159,7 +184,11 @@ func (p *piece) reportRest(text string, startsWithElse bool) error {
 		p.faults, p.err = p.faults[:last], p.faults[last].Plain(p.source)
 	}
 	var mistakes []*lexer.Diagnostic
-	if !p.stopped && !startsWithElse {
+	p.stream.faulty++
+	if len(p.faults) > 0 && !startsWithElse && p.stream.faulty < repairsAtFirst+p.stream.linesDone/linesForARepair && !isLimit(p.err) {
+		if p.err != nil {
+			text = repair.Completed(text)
+		}
 		source := lexer.NewSource(p.source.Name, text)
 		source.LinesBefore = p.source.LinesBefore
 		_, mistakes = Parse(source)
@@ -173,6 +202,11 @@ func (p *piece) reportRest(text string, startsWithElse bool) error {
 		p.stream.Report(mistakes...)
 	}
 	return p.err
+}
+
+func isLimit(err error) bool {
+	_, is := err.(*lexer.Diagnostic)
+	return is
 }
 
 // ifStateAfter tells whether stmt is an "if" that could still take an "else".

@@ -37,6 +37,7 @@ func block(m *match) bool {
 	if m.endsStatement(m.end) {
 		m.Span = lexer.Span{Start: m.token(m.end - 1).End, End: m.token(m.end - 1).End}
 	}
+	m.Doubtful = !among(m.typed(m.end), blockOpeners)
 	b := &body{edits: edits}
 	if !m.enclose(b) || len(b.edits) == len(edits) {
 		return false

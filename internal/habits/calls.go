@@ -67,6 +67,7 @@ func keywordArguments(m *match) bool {
 		}
 		if len(edits) == len(arguments)-first {
 			m.offerEdits("write", edits...)
+			m.Doubtful = false
 			break
 		}
 	}
@@ -127,7 +128,7 @@ func method(m *match) bool {
 	default:
 		m.Message = m.expand(`calc has no methods such as ".$M"`)
 	}
-	if m.StandIn = m.edits("f($X)"); len(m.Fixes) > 0 && name != m.text('M') {
+	if m.StandIn = m.edits("f($X, $R)"); len(m.Fixes) > 0 && name != m.text('M') {
 		m.Message = m.expand(`calc has no methods: ".$M" is the function "` + name + `"`)
 	}
 	return m.found == m.hole('X').to
@@ -158,6 +159,8 @@ func bareCall(m *match) bool {
 	if ends := m.expressionEnds(m.found); m.is(m.end, lexer.Star, lexer.Slash, lexer.Caret) && len(ends) > 1 {
 		m.end, m.holes['X'-'A'].to = ends[1], ends[1]
 		m.offer("to take in more", "$N($X)")
+	} else if m.is(m.start-1, lexer.LeftParen, lexer.Comma) && m.is(m.end, lexer.Comma) {
+		m.offer("for two items", "$N, $X")
 	} else if among(name, "min|max|sum|prod|mean|len|factor|sign") {
 		m.offer("to multiply", "$N * $X")
 	}

@@ -75,6 +75,7 @@ func membership(m *match) bool {
 		m.startsStatement(m.start) && m.braceAfter(m.conditionEnd(m.hole('Y').from)).Kind == lexer.LeftBrace {
 		return false
 	}
+	m.Doubtful = true
 	item := m.unusedName("item")
 	m.offer("write", strings.TrimSpace(m.text('W')+" any(["+item+" == $X for "+item+" in $Y])"))
 	m.StandIn = m.edits("$X == $Y")

@@ -7,6 +7,7 @@ package habits
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"calc/internal/fault"
 	"calc/internal/fix"
@@ -18,6 +19,8 @@ type Finding struct {
 	*lexer.Diagnostic
 	// StandIn lets the parse go on past a habit for which there is no fix. It is never shown.
 	StandIn []lexer.Edit
+	// Doubtful means that a slip of one token often looks the same.
+	Doubtful bool
 }
 
 // habit is a row of the table. pattern.go explains patterns and templates.
@@ -147,7 +150,13 @@ func (m *match) apply(row habit) bool {
 	if row.write != "" {
 		m.offer("write", row.write)
 	}
+	m.Doubtful = !strings.ContainsFunc(strings.NewReplacer("START", "", "END", "", "VALUE", "").Replace(row.pattern), isForeign)
 	return row.refine == nil || row.refine(m)
+}
+
+// isForeign reports whether a character of a pattern is more than a hole or calc's own punctuation.
+func isForeign(char rune) bool {
+	return !unicode.IsUpper(char) && !strings.ContainsRune(" =,:()[]{}", char)
 }
 
 // offer adds a fix that turns the match into a template.

@@ -155,3 +155,38 @@ func foreignBlock(m *match) bool {
 	}
 	return !m.is(m.start+1, lexer.Assign)
 }
+
+// Unfinished looks at a faulty text from a stream. It returns the mark that would close a long comment
+// or string in it, and whether it has a header whose block is still to come.
+func Unfinished(text string) (closer string, lacksBlock bool) {
+	source := lexer.NewSource("", text)
+	var first, last lexer.Token
+	for token := scanAt(source, 0); token.Kind != lexer.EOF; token = scanAt(source, token.End) {
+		if _, end, closed := tripleQuoted(source, token.Start); closed {
+			token.End = end
+		} else if end > token.Start {
+			return text[token.Start : token.Start+3], false
+		}
+		if typed := source.Slice(token.Span); strings.HasPrefix(typed, "/*") && !strings.HasSuffix(typed, "*/") {
+			return "*/", false
+		}
+		if first.Kind == lexer.EOF {
+			first = token
+		}
+		if token.Kind != lexer.Newline {
+			last = token
+		}
+	}
+	word := source.Slice(first.Span)
+	isHeader := among(word, "if|while|for|fn|def|function|func|"+branchWords) || among(word, typeWords) && last.Kind == lexer.RightParen && !strings.Contains(text, "=")
+	isOpen := !strings.Contains(text, "{") && !among(source.Slice(last.Span), blockEnders)
+	return "", isHeader && isOpen || last.Kind == lexer.Colon && first.Kind == lexer.Name && among(word, "try|class|with|match")
+}
+
+// ContinuesBlock reports whether a line that is not indented belongs to the header above it, and whether it is the last that does.
+func ContinuesBlock(line string) (continues, isLast bool) {
+	source := lexer.NewSource("", line)
+	word := source.Slice(scanAt(source, 0).Span)
+	isLast = among(word, "}|end|endif|endfor|endwhile|endfunction") && !strings.ContainsAny(line, "{=")
+	return isLast || among(word, "{|}|except|"+branchWords), isLast
+}

@@ -27,7 +27,7 @@ type translation struct {
 func formula(m *match) bool {
 	t, from := &translation{match: m}, m.start
 	switch {
-	case m.is(from, lexer.Assign) && !m.is(from+1, lexer.Newline, lexer.EOF):
+	case m.is(from, lexer.Assign) && !m.endsStatement(from+1) && !m.endsStatement(from+2):
 		t.replace(lexer.Span{Start: m.token(from).Start, End: m.token(from + 1).Start}, "")
 		from++
 	case m.is(from, lexer.Name) && isAssignment(m.token(from+1).Kind):

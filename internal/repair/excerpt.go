@@ -24,7 +24,11 @@ type edit struct {
 // progress orders faults: by position in the original text, and there the scanner's before the parser's.
 type progress int
 
-const finished progress = math.MaxInt
+const (
+	finished progress = math.MaxInt
+	// unsure is the reach of a trial that met no fault, but whose statement was still open where it ended.
+	unsure = finished - 1
+)
 
 func progressAt(pos lexer.Pos, f fault.Fault) progress {
 	if f.Kind == fault.Malformed {
@@ -190,7 +194,7 @@ func (e *excuse) covers(at progress) bool {
 }
 
 // firstFault parses an excerpt, passing over the refusals that a reading has excused.
-// A fault that is due only to the end of the excerpt does not count.
+// A fault that is due only to the end of the excerpt is returned, but does not count as found.
 func (s *search) firstFault(x *excerpt, excused *excuse) (first fault.Fault, found bool) {
 	read := len(x.source.Text())
 	s.parse(x.source, func(f fault.Fault) bool {

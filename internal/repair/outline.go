@@ -69,6 +69,24 @@ func (b *block) sameShape(other *block) bool {
 	return true
 }
 
+// usesIndentation reports whether most of the first blocks of a text are indented.
+func usesIndentation(source *lexer.Source) bool {
+	votes, opens, pos, margin := 0, false, lexer.Pos(0), 0
+	for text := range strings.Lines(source.Text()[:min(len(source.Text()), viewBytes)]) {
+		if code := strings.TrimSpace(text); code != "" {
+			indentation := fix.Indentation(source, pos)
+			if indentation > margin+1 || opens && indentation > margin {
+				votes++
+			} else if opens {
+				votes--
+			}
+			opens, margin = strings.HasSuffix(code, "{"), indentation
+		}
+		pos += lexer.Pos(len(text))
+	}
+	return votes > 0
+}
+
 // surveyor follows the braces of a text that the parser has accepted.
 type surveyor struct {
 	*search
@@ -161,12 +179,14 @@ func (v *surveyor) misfit(first, previous lexer.Kind) bool {
 	switch b := v.block; {
 	case b != nil && b.startsInline && v.sibling == 0:
 		return v.margin <= b.margin && (first != lexer.RightBrace || !v.indented || differs(b.margin) || b.outer != nil && !differs(b.outer.margin))
+	case !v.indented:
+		return false
 	case first == lexer.RightBrace && b == nil:
 		return v.margin > 1
 	case first == lexer.RightBrace:
 		return differs(b.margin) && differs(b.braceMargin)
 	case previous == lexer.LeftBrace:
-		return v.indented && v.margin <= b.margin
+		return v.margin <= b.margin
 	}
 	return v.sibling > 0 && differs(v.sibling-1)
 }

@@ -9,7 +9,6 @@ package repair
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"calc/internal/fault"
 	"calc/lexer"
@@ -20,7 +19,8 @@ type Parser func(source *lexer.Source, report func(fault.Fault) bool)
 
 // What a reading pays. Every repair costs about the same, so that fewer mistakes are the better explanation.
 const (
-	habitCost   = 88  // a known habit, or the scanner's own fix
+	habitCost   = 55  // a known habit, or the scanner's own fix: people who have one have several
+	doubtCost   = 33  // added for a habit that looks much like a slip
 	excuseCost  = 96  // a refusal that is reported and left standing
 	editCost    = 100 // one token, before its unlikelihood is added
 	discardCost = 400 // a whole statement that nothing else explains
@@ -56,7 +56,7 @@ func Explain(source *lexer.Source, faults []fault.Fault, parse Parser) []*lexer.
 	s := &search{
 		source: source, parse: parse,
 		budget:   min(2_000_000+2000*len(text), 40_000_000) + 4*len(text),
-		indented: strings.Contains(text, "\n  ") || strings.Contains(text, "\n\t"),
+		indented: usesIndentation(source),
 	}
 	best := &reading{line: &line{}}
 	if faults[len(faults)-1].Kind != fault.Limit {

@@ -72,8 +72,14 @@ func (s *search) extend(r *reading) []*reading {
 		return nil
 	}
 	t.at, _ = t.view.originalSpan(t.fault.Found.Span)
-	for range settlingLines {
-		t.horizon = s.lineEnd(t.horizon)
+	for lines, blanks := 0, 0; lines < settlingLines && blanks < 50; {
+		start := t.horizon
+		t.horizon = s.lineEnd(start)
+		if text := strings.TrimSpace(s.source.Text()[start:t.horizon]); lines == 0 || text != "" && text[0] != '#' {
+			lines++
+		} else {
+			blanks++
+		}
 	}
 	t.scanTokens()
 
@@ -106,9 +112,12 @@ func (t *step) knownRepairs() (chosen []*repair, settled bool) {
 		findings = append(findings, habits.Finding{Diagnostic: t.fault.Worded})
 	}
 	for rank, finding := range findings {
-		passed := new([]*repair)
+		passed, cost := new([]*repair), habitCost+min(rank, 6)
+		if finding.Doubtful {
+			cost += doubtCost
+		}
 		try := func(edits []lexer.Edit, label string, trust trust) {
-			p := t.propose(habitCost+min(rank, 6), label, trust, edits...)
+			p := t.propose(cost, label, trust, edits...)
 			if p != nil && len(edits) > 0 && t.try(p) {
 				p.word = func() *lexer.Diagnostic { return t.view.relocate(finding.Diagnostic, t.source) }
 				p.known, p.rivals, *passed = true, passed, append(*passed, p)
@@ -117,7 +126,7 @@ func (t *step) knownRepairs() (chosen []*repair, settled bool) {
 		for _, f := range finding.Fixes {
 			try(f.Edits, f.Label, sure)
 		}
-		if len(*passed) == 0 && finding.StandIn != nil {
+		if len(*passed)+len(chosen) == 0 && finding.StandIn != nil {
 			try(finding.StandIn, "", standIn)
 		}
 		if len(*passed) > 0 {
@@ -201,6 +210,10 @@ func (t *step) try(p *repair) bool {
 	x := t.excerpt(from, edits, t.horizon-1)
 	f, found := t.firstFault(x, excused)
 	if p.reach = finished; !found {
+		opened, _ := x.original(f.Opener.Start)
+		if f.Opener.Kind != lexer.EOF && f.Opener.Kind != lexer.LeftBrace && opened >= t.source.Line(t.at.Start).Start {
+			p.reach = unsure
+		}
 		return true
 	}
 	p.reach = x.progress(f)
@@ -219,15 +232,16 @@ func (t *step) adopt(p *repair) *reading {
 	r.line, r.excused = t.start(p)
 	r.edits, _ = merged(t.from.edits, p.edits, p)
 	t.budget -= len(r.edits)
-	for size := lexer.Pos(1024); r.next == finished; size *= 8 {
+	for size := lexer.Pos(1024); r.next >= unsure; size *= 8 {
 		x := t.excerpt(r.line, r.edits, t.horizon+min(size, t.end()))
 		if f, found := t.firstFault(x, r.excused); found {
 			r.next = x.progress(f)
 		} else if x.whole {
+			r.next = finished
 			break
 		}
 	}
-	if r.next < t.from.next || r.next == t.from.next && p.reach == finished {
+	if r.next < t.from.next || r.next == t.from.next && p.reach >= unsure {
 		return nil
 	}
 	t.survey(r)
