@@ -19,6 +19,9 @@ func (p *parser) advance() {
 	}
 	if problem := p.token.Problem; problem != nil {
 		p.complain(fault.Fault{Kind: fault.Malformed, Span: problem.Span, Worded: problem})
+		if p.token.Kind == lexer.Number {
+			p.quiet = 0 // it is a number all the same, so the parser is in step
+		}
 	}
 }
 

@@ -25,7 +25,7 @@ func (r *recording) parseTree() *node {
 			adopt(step.call.caller, open[step.call])
 		case step.Action == parser.Resume && step.call.rule == "primary" && r.steps[i+1].Action == parser.Leave && !open[step.call].hasTokens():
 			child.label, child.role = missingValue, missing
-		case step.Action == parser.Insert && !step.matchedLater, step.Action == parser.Match && isInserted(step.Token):
+		case step.Action == parser.Insert:
 			child.role = inserted
 		case step.Action == parser.Match:
 			child.role = leaf

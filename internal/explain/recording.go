@@ -21,8 +21,6 @@ type recording struct {
 type step struct {
 	parser.Event
 	call *call
-	// matchedLater marks the insertion of a token that becomes the lookahead, and is then matched like any other.
-	matchedLater bool
 }
 
 // call is one run of a grammar procedure.
@@ -54,9 +52,6 @@ func record(source *lexer.Source) *recording {
 		if event.Action == parser.Enter {
 			running = r.addCall(event, running)
 		}
-		if event.Action == parser.Match && isInserted(event.Token) {
-			r.markLastInsertion()
-		}
 		r.steps = append(r.steps, step{Event: event, call: running})
 		switch {
 		case event.Action == parser.Leave:
@@ -76,20 +71,6 @@ func (r *recording) addCall(enter parser.Event, caller *call) *call {
 	}
 	r.calls = append(r.calls, callee)
 	return callee
-}
-
-func (r *recording) markLastInsertion() {
-	for i, step := range slices.Backward(r.steps) {
-		if step.Action == parser.Insert {
-			r.steps[i].matchedLater = true
-			return
-		}
-	}
-}
-
-// isInserted reports whether recovery made the token up.
-func isInserted(token lexer.Token) bool {
-	return token.Start == token.End && token.Kind != lexer.Adjacent && token.Kind != lexer.EOF
 }
 
 // contribution is the part of a synchronizing set that one procedure added. For EOF, by is nil.

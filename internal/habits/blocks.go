@@ -37,7 +37,7 @@ func block(m *match) bool {
 	if m.endsStatement(m.end) {
 		m.Span = lexer.Span{Start: m.token(m.end - 1).End, End: m.token(m.end - 1).End}
 	}
-	m.Doubtful = !among(m.typed(m.end), blockOpeners)
+	m.Doubtful = !among(m.typed(m.end), blockOpeners) || m.is(m.end, lexer.Comma)
 	b := &body{edits: edits}
 	if !m.enclose(b) || len(b.edits) == len(edits) {
 		return false

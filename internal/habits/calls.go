@@ -67,10 +67,10 @@ func keywordArguments(m *match) bool {
 		}
 		if len(edits) == len(arguments)-first {
 			m.offerEdits("write", edits...)
-			m.Doubtful = false
 			break
 		}
 	}
+	m.Doubtful = len(m.Fixes) == 0
 	if len(m.Fixes) == 0 && !m.touches(arguments[first].from+1) && len(arguments) == first+1 && len(lists) == 0 && m.text('N') != "print" {
 		return false // with spaces around it, the "=" is more likely a comparison
 	}
@@ -154,9 +154,9 @@ func bareCall(m *match) bool {
 		m.end++
 		m.holes['X'-'A'].to++
 	}
-	m.Span = m.token(m.found).Span
+	m.Span, m.Doubtful = m.token(m.found).Span, true
 	m.offer("to call a function", "$N($X)")
-	if ends := m.expressionEnds(m.found); m.is(m.end, lexer.Star, lexer.Slash, lexer.Caret) && len(ends) > 1 {
+	if ends := m.expressionEnds(m.found); m.is(m.end, lexer.Star, lexer.Slash, lexer.Caret, lexer.Plus, lexer.Minus) && len(ends) > 1 {
 		m.end, m.holes['X'-'A'].to = ends[1], ends[1]
 		m.offer("to take in more", "$N($X)")
 	} else if m.is(m.start-1, lexer.LeftParen, lexer.Comma) && m.is(m.end, lexer.Comma) {

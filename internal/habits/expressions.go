@@ -36,12 +36,13 @@ func inCondition(m *match) bool {
 }
 
 func isCalculation(m *match) bool {
+	m.Doubtful = true
 	return m.fault.Kind == fault.BadTarget || m.is(m.start+1, lexer.LeftParen) && m.startsStatement(m.start)
 }
 
 // equality is "=" where only "==" can stand, or between two things that cannot be assigned to.
 func equality(m *match) bool {
-	switch {
+	switch m.Doubtful = true; {
 	case m.found != m.start || !fault.EndsOperand(m.token(m.start-1).Kind) || m.has(run{0, m.start}, lexer.For, lexer.Fn) && !inCondition(m):
 		return false
 	case m.fault.Kind == fault.BadTarget:
@@ -67,6 +68,7 @@ func negation(m *match) bool {
 }
 
 func isLooseNot(m *match) bool {
+	m.Doubtful = true
 	return m.found == m.start && m.fault.Kind == fault.NoValue && !m.has(m.hole('A'), lexer.And, lexer.Or, lexer.Question)
 }
 
@@ -118,7 +120,7 @@ func matrix(m *match) bool {
 	} else if len(rows) > 1 || breaks > 0 {
 		edits = append(slices.Insert(edits, 0, fix.Insert(m.token(inside.from).Start, "[")), fix.Insert(m.token(inside.to-1).End, "]"))
 	}
-	m.Span = m.token(m.found).Span
+	m.Span, m.Doubtful = m.token(m.found).Span, len(edits) == 1
 	m.offerEdits("write", edits...)
 	return len(edits) > 0
 }
@@ -129,7 +131,7 @@ func braces(m *match) bool {
 	for strings.Count(m.slice(inside), "{") > strings.Count(m.slice(inside), "}") && m.end < len(m.tokens)-1 {
 		inside.to, m.end = m.end, m.end+1
 	}
-	switch {
+	switch m.Doubtful = !m.has(inside, lexer.Comma); {
 	case m.found != m.start || m.fault.Kind != fault.NoValue || m.has(run{0, m.start}, lexer.If, lexer.While, lexer.For) && !m.has(run{m.end, len(m.tokens)}, lexer.LeftBrace):
 		return false
 	case m.has(inside, lexer.Colon) && !m.has(inside, lexer.Question):
@@ -174,10 +176,14 @@ func slice(m *match) bool {
 	return true
 }
 
-func isIndexPair(m *match) bool { return m.found == m.hole('A').to }
+func isIndexPair(m *match) bool {
+	m.Doubtful = true
+	return m.found == m.hole('A').to
+}
 
 func isColonRange(m *match) bool {
 	colon := m.hole('A').to
+	m.Doubtful = !m.touches(colon)
 	if strings.ToUpper(m.text('A')) == m.text('A') && m.is(m.start, lexer.Name) && len(m.text('A')) > 1 {
 		m.Message = "calc has no cells"
 		m.withdraw("put the values in a list, such as [1, 2, 3]")

@@ -7,7 +7,6 @@ package habits
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"calc/internal/fault"
 	"calc/internal/fix"
@@ -150,13 +149,7 @@ func (m *match) apply(row habit) bool {
 	if row.write != "" {
 		m.offer("write", row.write)
 	}
-	m.Doubtful = !strings.ContainsFunc(strings.NewReplacer("START", "", "END", "", "VALUE", "").Replace(row.pattern), isForeign)
 	return row.refine == nil || row.refine(m)
-}
-
-// isForeign reports whether a character of a pattern is more than a hole or calc's own punctuation.
-func isForeign(char rune) bool {
-	return !unicode.IsUpper(char) && !strings.ContainsRune(" =,:()[]{}", char)
 }
 
 // offer adds a fix that turns the match into a template.

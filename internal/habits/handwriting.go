@@ -60,7 +60,7 @@ func inverseFunction(m *match) bool {
 
 func raisedFunction(m *match) bool {
 	m.offer("write", "$W"+m.argument()+m.text('V'))
-	return true
+	return m.fault.Ungrammatical() // sin^2(x) parses, and the parser's refusal has all its readings
 }
 
 // digitRun returns the span of the numbers around tokens[i] that commas or single spaces join.

@@ -51,6 +51,7 @@ func function(m *match) bool {
 	} else if among(m.typed(m.end), typeWords+"|float64") {
 		m.end++
 	}
+	m.Doubtful = m.text('W') == "fn"
 	switch word := m.text('W'); {
 	case word == "" && m.is(m.end, lexer.Semicolon):
 		m.Message = "a function needs no declaration before it is defined"

@@ -77,6 +77,9 @@ func (s *scene) matchAt(pattern []string, start int) *match {
 		return nil
 	}
 	found := m
+	if pattern[0] == "START" && pattern[1] == "X" && pattern[2] != "," && pattern[2] != "=" {
+		pattern = pattern[1:]
+	}
 	if pattern[0] == "A" || pattern[0] == "X" {
 		found.first = run{m.hole(pattern[0][0]).to, m.end}
 	}

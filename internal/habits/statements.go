@@ -24,7 +24,7 @@ func lineComment(m *match) bool {
 			return false
 		}
 	}
-	m.Span = m.span(mark)
+	m.Span, m.Doubtful = m.span(mark), !m.startsStatement(mark.from)
 	var edits []lexer.Edit
 	for at := m.Start; strings.HasPrefix(m.source.Text()[at:], m.text('W')); {
 		line := m.source.Line(at)
@@ -150,7 +150,7 @@ func tupleAssignment(m *match) bool {
 		return false
 	}
 	var first, then []string
-	if len(values) == 1 {
+	if m.Doubtful = len(values) == 1; len(values) == 1 {
 		whole := m.slice(values[0])
 		if values[0].to > values[0].from+1 {
 			whole = m.unusedName("parts")
@@ -160,6 +160,7 @@ func tupleAssignment(m *match) bool {
 			then = append(then, verbatim(m.slice(target))+" = "+whole+"["+strconv.Itoa(i)+"]")
 		}
 	} else if len(values) != len(targets) {
+		m.Doubtful = true
 		return withoutFix("x")(m)
 	}
 	for i := 0; len(values) > 1 && i < len(targets); i++ {
@@ -192,6 +193,7 @@ func chainedAssignment(m *match) bool {
 			text += "; " + m.slice(target) + " = " + m.slice(parts[0])
 		}
 	}
+	m.Doubtful = true
 	m.offer("to assign to each", verbatim(text))
 	m.offer("to compare", "$X = $Y == $R")
 	return true
@@ -200,12 +202,14 @@ func chainedAssignment(m *match) bool {
 // isTuple leaves 1,5 to the habit of grouped digits.
 func isTuple(m *match) bool {
 	comma := m.hole('A').to
+	m.Doubtful = true
 	return m.found == comma && !(m.touches(comma+1) && m.is(comma-1, lexer.Number) && m.is(comma+1, lexer.Number)) &&
 		m.hole('R').to > comma+1 && !m.is(m.end-1, lexer.Comma)
 }
 
 func hasArguments(m *match) bool {
 	arguments := m.hole('R')
+	m.Span = m.token(arguments.from).Span
 	return arguments.to > arguments.from && m.found == arguments.from && !m.touches(arguments.from) && m.operandEnd(arguments.from) > 0 ||
 		m.found == arguments.from && m.is(arguments.from, lexer.String)
 }

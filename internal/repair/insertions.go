@@ -33,12 +33,17 @@ func (t *step) insertion(kind lexer.Kind, i int) *repair {
 			at = t.gap(i - 1)
 		}
 	case kind == lexer.Semicolon && here:
-		cost, label, trust, text = 22, "for two statements", guess, ";"
+		cost, label, trust, text = 28, "for two statements", guess, ";"
+		if t.is(i, lexer.Name) && t.is(i+1, lexer.LeftParen) && t.is(i-1, lexer.RightParen) {
+			cost = 11
+		}
 		if t.kind(i).IsKeyword() || t.is(i+1, lexer.Assign, lexer.PlusAssign, lexer.MinusAssign, lexer.StarAssign) || t.is(i-1, lexer.RightBrace) {
 			cost, trust = 8, sure
 		}
 	case kind == lexer.Star && here && !t.is(i, lexer.String) && !t.is(i-1, lexer.String):
 		cost, label, trust = 10, "to multiply", guess
+	case kind == lexer.Plus && here && (t.is(i, lexer.String) || t.is(i-1, lexer.String)):
+		cost, label, trust = 13, "to join strings", guess
 	case kind == lexer.Plus && here && fault.StartsOperand(t.kind(i)):
 		cost, label, trust = 20, "to add", guess
 	case kind == lexer.Assign && here && t.startsStatement(i-1):
@@ -81,6 +86,9 @@ func (t *step) closerCost(i int) int {
 	case i == t.found && fault.EndsOperand(t.kind(i-1)), i == t.found && t.is(i, lexer.Newline, lexer.EOF):
 		return 0
 	case i < t.found && t.is(i, lexer.Newline) && fault.EndsOperand(t.kind(i-1)):
+		if opener >= 0 && fix.Indentation(t.view.source, t.tokens[i+1].Start) <= fix.Indentation(t.view.source, t.tokens[opener].Start) {
+			return -distanceCost(i, t.found) - min(t.found-i, 5) // the first line that is not indented starts a statement
+		}
 		return 2
 	case i > t.found || !fault.EndsOperand(t.kind(i-1)) || fault.StartsOperand(t.kind(i)) && !t.is(i, lexer.Plus, lexer.Minus):
 		return 24

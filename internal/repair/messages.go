@@ -67,12 +67,16 @@ func (s *search) oneMistake(a, b *repair) bool {
 
 // offers returns the fixes to show for a chosen repair: itself, and the rivals that did as well.
 func offers(chosen *repair) []*repair {
-	if chosen.trust == standIn {
+	if chosen.trust == standIn && chosen.known {
 		return nil
 	}
-	shown := []*repair{chosen}
+	var shown []*repair
+	margin := rivalMargin / 3 // if the likeliest repair cannot be shown, others must be very close to it
+	if chosen.trust != standIn {
+		shown, margin = append(shown, chosen), rivalMargin
+	}
 	for _, p := range *chosen.rivals {
-		asGood := p.reach >= chosen.reach && p.cost <= chosen.cost+rivalMargin && (p.known || p.shape.braces == chosen.shape.braces)
+		asGood := p.reach >= chosen.reach && p.cost <= chosen.cost+margin && (p.known || p.shape.braces == chosen.shape.braces)
 		// A brace that the indentation has placed has no rival.
 		placed := chosen.shape.braces != 0 && !chosen.known && chosen.trust == sure
 		isNew := !slices.ContainsFunc(shown, func(q *repair) bool { return slices.Equal(p.edits, q.edits) })
@@ -80,7 +84,7 @@ func offers(chosen *repair) []*repair {
 			shown = append(shown, p)
 		}
 	}
-	if len(shown) == 1 && chosen.trust == guess {
+	if len(shown) == 1 && chosen.trust != sure {
 		return nil
 	}
 	return shown
@@ -123,6 +127,9 @@ func reconcile(messages []*lexer.Diagnostic) {
 func (t *step) plain() *lexer.Diagnostic {
 	d := t.view.relocate(t.fault.Plain(t.view.source), t.source)
 	opener := t.opener(t.found)
+	if t.fault.Kind == fault.NoEnd && t.operandsMeet() {
+		d.Message = "missing operator " + t.between()
+	}
 	if t.fault.Kind != fault.NoToken || !isCloser(t.fault.Wanted) || opener < 0 || t.is(t.found, lexer.Newline, lexer.EOF) {
 		return d
 	}
@@ -137,6 +144,14 @@ func (t *step) plain() *lexer.Diagnostic {
 	}
 	d.Message = fmt.Sprintf("expected %s, but found %s", expected, fault.Describe(t.view.source, t.fault.Found))
 	return d
+}
+
+func (t *step) operandsMeet() bool {
+	return fault.EndsOperand(t.fault.Previous.Kind) && fault.StartsOperand(t.fault.Found.Kind)
+}
+
+func (t *step) between() string {
+	return fmt.Sprintf("between %s and %s", fault.Describe(t.view.source, t.fault.Previous), fault.Describe(t.view.source, t.fault.Found))
 }
 
 // saying words a message about a span of the view.
@@ -157,8 +172,7 @@ func (t *step) worded(p *repair, i int) *repair {
 func (t *step) wordInsertion(kind lexer.Kind, i int, at lexer.Pos) *lexer.Diagnostic {
 	source, found := t.view.source, t.fault.Found
 	d := &lexer.Diagnostic{Span: lexer.Span{Start: at, End: at}, Message: "missing " + fault.Name(kind)}
-	between := fmt.Sprintf("between %s and %s", fault.Describe(source, t.fault.Previous), fault.Describe(source, found))
-	operandsMeet := i == t.found && fault.EndsOperand(t.fault.Previous.Kind) && fault.StartsOperand(found.Kind)
+	between, operandsMeet := t.between(), i == t.found && t.operandsMeet()
 	switch opener := t.opener(i); {
 	case t.fault.Kind == fault.Malformed:
 		return t.plain()
@@ -180,7 +194,7 @@ func (t *step) wordInsertion(kind lexer.Kind, i int, at lexer.Pos) *lexer.Diagno
 		d.Span, d.Message = found.Span, `missing "," or an operator `+between
 	case operandsMeet && !t.fault.Wants(kind) && !kind.IsKeyword() && !strings.ContainsAny(spell(kind), "(["):
 		d.Span, d.Message = found.Span, "missing operator "+between
-	case kind == lexer.LeftBrace || kind == lexer.Else || kind == lexer.For && i != t.found:
+	case kind == lexer.LeftBrace || kind == lexer.Else || kind == lexer.For && i != t.found: // "missing" says it best
 	case source.Line(at) == source.Line(found.Start) || kind == lexer.Name || kind == lexer.Star:
 		return t.plain()
 	}

@@ -137,6 +137,9 @@ func (s *search) survey(r *reading) {
 func (v *surveyor) enterLine(last *line, first, previous lexer.Token, lineBreak lexer.Pos) *line {
 	start := v.excerpt.source.Line(first.Start).Start
 	v.margin = fix.Indentation(v.excerpt.source, first.Start)
+	if typed, _ := v.original(start); !v.inserted(start - 1) { // the blanks that an edit leaves are not the writer's
+		v.margin = fix.Indentation(v.search.source, typed)
+	}
 	isFirst := previous.Kind == lexer.EOF
 	if !isFirst && (v.brackets > 0 || !endsStatement(previous.Kind) || first.Kind == lexer.Else || first.Kind == lexer.LeftBrace) {
 		return last

@@ -79,7 +79,7 @@ func (t *step) tokenRepairs() (proposals []*repair) {
 		if i < t.found-tokensEdited && !t.startsStatement(i) && t.tokens[i].Span != t.fault.Opener.Span && !t.is(i-1, lexer.Assign) {
 			continue
 		}
-		distance := min(2*max(t.found-i, 2*(i-t.found)), 12)
+		distance := distanceCost(i, t.found)
 		add := func(p *repair, kind lexer.Kind) {
 			if p == nil {
 				return
@@ -104,6 +104,9 @@ func (t *step) tokenRepairs() (proposals []*repair) {
 	t.budget -= 10 * len(proposals)
 	return proposals
 }
+
+// distanceCost makes an edit less likely the further it is from the fault, and more so after it.
+func distanceCost(i, found int) int { return min(2*max(found-i, 2*(i-found)), 12) }
 
 func isHeader(kind lexer.Kind) bool {
 	return kind == lexer.If || kind == lexer.While || kind == lexer.For || kind == lexer.Fn || kind == lexer.Else

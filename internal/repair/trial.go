@@ -13,6 +13,7 @@ import (
 // How far a step looks beyond its fault.
 const (
 	settlingLines = 3        // an edit after which these parse has settled the matter
+	shortBracket  = 500      // unless a bracket is still open that began within these bytes before the fault
 	viewBytes     = 32 << 10 // a habit may reach this far, as a block does
 	rivalMargin   = 16       // an edit that costs no more than this above the best is a second reading
 )
@@ -87,12 +88,12 @@ func (s *search) extend(r *reading) []*reading {
 	if kind := t.fault.Kind; len(chosen) == 0 || kind != fault.Refused && kind != fault.GroupedDigits && kind != fault.Malformed || !settled && t.fault.Found.Kind != lexer.Invalid {
 		proposals := append(t.tokenRepairs(), t.braceRepairs()...)
 		if settled { // a slip of one token may still be the better story, but not a far-fetched one
-			proposals = slices.DeleteFunc(proposals, func(p *repair) bool { return p.cost > editCost+rivalMargin })
+			proposals = slices.DeleteFunc(proposals, func(p *repair) bool { return p.cost > editCost+rivalMargin && p.shape == shape{} })
 		}
 		edited, editSettles := t.best(proposals)
 		chosen, settled = append(chosen, edited...), settled || editSettles
 	}
-	if !settled {
+	if !settled && !slices.ContainsFunc(chosen, func(p *repair) bool { return p.known }) {
 		discarded, _ := t.best(t.discards())
 		chosen = append(chosen, discarded...)
 	}
@@ -132,7 +133,7 @@ func (t *step) knownRepairs() (chosen []*repair, settled bool) {
 		if len(*passed) > 0 {
 			p := (*passed)[0]
 			if chosen = append(chosen, p); p.reach == finished {
-				return chosen, true
+				return chosen, !finding.Doubtful
 			}
 		}
 	}
@@ -211,7 +212,7 @@ func (t *step) try(p *repair) bool {
 	f, found := t.firstFault(x, excused)
 	if p.reach = finished; !found {
 		opened, _ := x.original(f.Opener.Start)
-		if f.Opener.Kind != lexer.EOF && f.Opener.Kind != lexer.LeftBrace && opened >= t.source.Line(t.at.Start).Start {
+		if f.Opener.Kind != lexer.EOF && f.Opener.Kind != lexer.LeftBrace && opened+shortBracket >= t.at.Start {
 			p.reach = unsure
 		}
 		return true
