@@ -1,10 +1,13 @@
 package number
 
 import (
+	"math"
 	"math/big"
 
+	"calc/internal/number/ball"
 	"calc/internal/number/bigint"
 	"calc/internal/number/prime"
+	"calc/internal/number/quick"
 	"calc/internal/number/special"
 )
 
@@ -161,13 +164,21 @@ func (c *Context) zetaOfEven(n int64) (Number, error) {
 	return c.Mul(factor, c.step(opPowInt, Pi(), Int(n)).number())
 }
 
-// specialEffort is node.effort for a special function. At what may be a zero or a pole there is little to compute.
+// specialEffort is node.effort for a special function. It grows with the precision; these hold at some thousands of digits.
 func (n *node) specialEffort() float64 {
+	effort := 5000.0
 	switch {
-	case n.near.Sign() == 0:
-		return 20
-	case n.op == opZeta:
-		return 20_000
+	case n.op == opGamma || n.op == opLnGamma:
+		effort = 100_000
+	case n.op == opZeta && !n.x.IsInteger():
+		effort = 300_000
 	}
-	return 2000
+	// A long fraction may be all but at a zero or a pole. The precision that tells it from there costs little.
+	if x := n.x.exactIfKnown(); x.form() == fractionForm {
+		if near := quick.From(enclose(ball.Calc{Prec: quick.Bits}, x)); operations[n.op].quick(near).Sign() == 0 {
+			words := 1.25 * float64(x.asFraction().den.BitLen()) / 64
+			effort = min(effort, searchEffort/math.Pow(words, effortGrowth))
+		}
+	}
+	return effort
 }

@@ -4,12 +4,19 @@ import "math/big"
 
 // gamma writes Γ(x) by way of values met before, if the recurrence, reflection or duplication leads to them.
 func (p *prover) gamma(x form) form {
+	const maxFactorial = 20_000
+	if q, ok := x.rational(); ok {
+		if n, ok := smallInteger(q, maxFactorial); ok && n > 0 {
+			p.spend(int(n))
+			return constant(new(big.Rat).SetInt(new(big.Int).MulRange(1, n-1)))
+		}
+	}
 	if value, ok := p.relatedGamma(x); ok {
 		return value
 	}
 	// Legendre: Γ(y)·Γ(y + 1/2) = 2^(1-2y)·√π·Γ(2y)
 	half, twice := constant(big.NewRat(1, 2)), p.scale(x, integer(2))
-	factor := func(twice form) form { return p.mul(p.powerOfTwo(p.sub(whole(1), twice)), p.sqrt(p.pi.form())) }
+	factor := func(twice form) form { return p.mul(p.raised(whole(2), p.sub(whole(1), twice)), p.sqrt(p.pi.form())) }
 	if next, ok := p.relatedGamma(p.add(x, half)); ok {
 		if doubled, ok := p.relatedGamma(twice); ok {
 			return p.div(p.mul(factor(twice), doubled), next)
@@ -74,11 +81,18 @@ func (p *prover) shiftedGamma(y, value form, n int64) (form, bool) {
 	return value, true
 }
 
-// lnGamma is ln|Γ(x)|, if Γ(x) is within the range of intervals.
+// lnGamma is ln|Γ(x)|. Where Γ(x) is beyond the range of intervals, only the recurrence is left.
 func (p *prover) lnGamma(x form) form {
-	value := p.gamma(x)
+	value := p.specialFunction("gamma", x)
 	if sign := p.sign(value); sign != 0 {
 		return p.ln(p.scale(value, integer(int64(sign))))
 	}
-	return p.call("lngamma", x)
+	for _, a := range p.applied("lngamma") {
+		if n, ok := p.wholeSteps(p.sub(x, a.operand)); ok {
+			if ratio, ok := p.shiftedGamma(a.operand, whole(1), n); ok && p.sign(ratio) > 0 {
+				return p.add(a.value, p.ln(ratio))
+			}
+		}
+	}
+	return p.apply("lngamma", x).form()
 }

@@ -9,7 +9,7 @@ import (
 	"calc/internal/number/special"
 )
 
-// The rules for the special functions. Those for gamma are in gamma.go.
+// The rules for the special functions. Those for gamma are in gamma.go, and those for tiny changes in nearby.go.
 
 // An application is a value of a special function that no rule could remove, so that it has become a generator.
 type application struct{ operand, value form }
@@ -40,10 +40,8 @@ func (p *prover) apply(name string, x form) *generator {
 
 // specialFunction returns the form of a special function of x.
 func (p *prover) specialFunction(name string, x form) form {
-	if large, tiny := p.splitTiny(x); len(tiny) > 0 && p.useSeries() {
-		if slope, ok := p.meanSlope(name, large, tiny); ok {
-			return p.add(p.specialFunction(name, p.settle(large)), p.mul(slope, tiny))
-		}
+	if value, ok := p.specialNearby(name, x); ok {
+		return value
 	}
 	switch name {
 	case "gamma":
@@ -58,39 +56,6 @@ func (p *prover) specialFunction(name string, x form) form {
 		return p.sub(whole(1), p.erf(x))
 	}
 	return p.normInv(x)
-}
-
-// meanSlope returns (f(x+tiny) - f(x))/tiny as an unknown number. Where f is convex or concave, the slope of a chord
-// lies between those of a chord on its left and one on its right.
-func (p *prover) meanSlope(name string, x, tiny form) (form, bool) {
-	const prec, stepBits = 2 * basePrec, 200
-	c, f := p.at(prec), p.Function(name)
-	at := p.enclose(x, prec).re
-	if at.Sign() == 0 || !tiny.isReal() || !x.isReal() {
-		return nil, false
-	}
-	exp := at.Magnitude() - stepBits
-	around := c.Add(at, ball.New(new(big.Int), 2, exp))
-	if p.enclose(tiny, basePrec).magnitude() >= exp || !f(c, around).IsKnown() || !keepsItsBend(c, name, around) {
-		return nil, false
-	}
-	p.spend(100 * productsPerFunction * workOfProduct(prec))
-	value := func(steps int64) ball.Ball { return f(c, c.Add(at, ball.Int(steps).Shift(exp))) }
-	left, right := c.Sub(value(-1), value(-2)), c.Sub(value(2), value(1))
-	slope := c.Add(left, c.Mul(c.Sub(right, left), ball.New(big.NewInt(1), 1, -1))).Shift(-exp)
-	return p.unknown("slope of "+name+"("+x.key()+","+tiny.key(), func(int64) ball.Ball { return slope }).form(), true
-}
-
-// keepsItsBend reports whether a second derivative keeps its sign on x, which holds neither zero nor a pole.
-// That of ln|Γ| is a sum of squares, that of Γ has the sign of Γ, and that of erf has the sign of -x.
-func keepsItsBend(c ball.Calc, name string, x ball.Ball) bool {
-	switch name {
-	case "zeta":
-		return c.Sub(x, ball.Int(1)).Sign() > 0 // each k^-x is convex
-	case "norminv":
-		return c.Sub(x.Shift(1), ball.Int(1)).Sign() != 0
-	}
-	return true
 }
 
 // erf is odd. From 1 on it is written as 1 - erfc, which keeps the digits of the tail.
@@ -128,7 +93,7 @@ func (p *prover) normInv(q form) form {
 	})
 }
 
-// zeta knows Euler's values at integers, and writes out the first terms of a large argument.
+// zeta knows Euler's values at integers and the functional equation, and writes out the first terms of a large argument.
 func (p *prover) zeta(x form) form {
 	const maxInteger, large = 500, 3 * basePrec
 	if q, ok := x.rational(); ok {
@@ -144,6 +109,12 @@ func (p *prover) zeta(x form) form {
 			return p.half(p.scale(p.power(p.scale(p.pi.form(), integer(2)), q), factor))
 		}
 	}
+	if p.sign(p.add(x, constant(big.NewRat(1, 16)))) < 0 && p.sign(p.add(x, whole(maxInteger))) > 0 {
+		// ζ(x) = 2·sin(πx/2)·Γ(1-x)·ζ(1-x) / (2π)^(1-x)
+		mirror, pi := p.settle(p.sub(whole(1), x)), p.pi.form()
+		factor := p.mul(p.sin(p.settle(p.half(p.mul(pi, x)))), p.raised(p.scale(pi, integer(2)), p.neg(mirror)))
+		return p.scale(p.mul(factor, p.mul(p.specialFunction("gamma", mirror), p.specialFunction("zeta", mirror))), integer(2))
+	}
 	if p.sign(p.sub(x, whole(large))) <= 0 {
 		return p.call("zeta", x)
 	}
@@ -151,7 +122,7 @@ func (p *prover) zeta(x form) form {
 		return special.ZetaFromThree(p.at(prec), p.enclose(x, prec).re)
 	})
 	rest.positive = true
-	return p.add(p.add(whole(1), p.powerOfTwo(p.neg(x))), rest.form())
+	return p.add(p.add(whole(1), p.raised(whole(2), p.neg(x))), rest.form())
 }
 
 func (p *prover) bernoulli(n int64) *big.Rat {
@@ -159,9 +130,10 @@ func (p *prover) bernoulli(n int64) *big.Rat {
 	return new(big.Rat).SetFrac(special.Bernoulli(p.Calc.Ints, n))
 }
 
-func (p *prover) powerOfTwo(x form) form {
+// raised returns base^x, for a positive base.
+func (p *prover) raised(base, x form) form {
 	if q, ok := x.rational(); ok {
-		return p.power(whole(2), q)
+		return p.power(base, q)
 	}
-	return p.exp(p.settle(p.mul(x, p.ln(whole(2)))))
+	return p.exp(p.settle(p.mul(x, p.ln(base))))
 }
