@@ -19,8 +19,10 @@ func Zeta(c ball.Calc, s ball.Ball) ball.Ball {
 		return c.Add(one(), unitError(-c.Prec))
 	case isWide(s) && above(c, s, -2): // from -2 on it falls, on either side of the pole
 		return betweenEnds(c, Zeta, s)
-	case fromPole.Magnitude() < -min(fromPole.Accuracy(), c.Prec)-1: // 0 < ζ(s) - 1/(s-1) < 1 for s > 0
-		return c.Add(c.Div(one(), fromPole), unitError(0))
+	case fromPole.Magnitude() < -min(c.Prec/2, max(c.Prec/5, ampleBits/4)):
+		// With t = s-1 it is 1/t + γ + Σ a(n)·t^n, where |a(n)| <= 4/π^n (Berndt, 1972). So the sum is below 2|t|.
+		euler := digamma(withPrec(c, min(c.Prec, ampleBits)), one()).Neg()
+		return c.Add(c.Div(one(), fromPole), c.Add(euler, within(c, fromPole.Shift(1))))
 	case roughly(s) < -1:
 		return reflectedZeta(c, s)
 	}
