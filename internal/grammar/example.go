@@ -41,7 +41,7 @@ func (a *Analysis) Example(conflict Conflict, shortest *Shortest) ([]Symbol, err
 	}
 	input := []Symbol{conflict.Lookahead}
 	for ; way.length > 0; way = routes[way.from] {
-		input = slices.Concat(shortest.expand(way.passed), input)
+		input = slices.Concat(shortest.Expand(way.passed), input)
 	}
 	return input, nil
 }

@@ -1,7 +1,7 @@
 // Package grammar holds context-free grammars and the analyses behind top-down parsing,
 // one algorithm to a file: nullable.go, first.go, follow.go and table.go are the place to start.
 //
-// Its sub-packages read and write grammars (notation), rewrite them (transform), run them (parse),
+// Its sub-packages read and write grammars (notation, published), rewrite them (transform), run them (parse),
 // turn them into code (generate, regex), and present all that as "calc grammar" (command).
 package grammar
 
@@ -68,6 +68,8 @@ type Grammar struct {
 	Helpers map[Symbol]Construct
 	// Quoted holds the terminals that are written in quotes.
 	Quoted map[Symbol]bool
+	// Aliases holds other names for terminals, such as + for PLUS.
+	Aliases map[string]Symbol
 
 	alternatives, uses map[Symbol][]int // the productions with a symbol as their head, and in their body
 }
@@ -91,6 +93,19 @@ func New(productions []Production) *Grammar {
 		}
 	}
 	return g
+}
+
+// StartingAt returns the productions with those of start moved to the front.
+func StartingAt(start Symbol, productions []Production) []Production {
+	var front, rest []Production
+	for _, p := range productions {
+		if p.Head == start {
+			front = append(front, p)
+		} else {
+			rest = append(rest, p)
+		}
+	}
+	return append(front, rest...)
 }
 
 // Start returns the start symbol.

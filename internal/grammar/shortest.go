@@ -50,14 +50,14 @@ func plus(a, b int) int {
 	return min(a+b, huge)
 }
 
-// expand returns that string. The caller has checked that it is short.
-func (s *Shortest) expand(sequence []Symbol) []Symbol {
+// Expand returns that string. The caller has checked that it is short.
+func (s *Shortest) Expand(sequence []Symbol) []Symbol {
 	var text []Symbol
 	for _, symbol := range sequence {
 		if !symbol.IsNonterminal() {
 			text = append(text, symbol)
 		} else if s.length[symbol] > 0 {
-			text = append(text, s.expand(s.body[symbol])...)
+			text = append(text, s.Expand(s.body[symbol])...)
 		}
 	}
 	return text

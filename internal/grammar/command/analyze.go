@@ -19,7 +19,13 @@ func (j *job) analyze() int {
 		return j.fail(fmt.Errorf("%w; the grammar is %s", limit, verdict(a)), statusNoAnswer)
 	}
 	if j.has("--json") {
-		return printJSON(j, j.analysisJSON(a), status)
+		why, err := j.whyJSON(a)
+		if err != nil {
+			return j.fail(err, statusNoAnswer)
+		}
+		out := j.analysisJSON(a)
+		out.Why = why
+		return printJSON(j, out, status)
 	}
 	j.showReading()
 	j.showSets(a)
@@ -27,6 +33,7 @@ func (j *job) analyze() int {
 	j.showTable(a)
 	j.showProblems(a)
 	j.showConflicts(a)
+	j.showAmbiguity(a)
 	for _, name := range j.call.Values("--why") {
 		if err := j.showWhy(a, name); err != nil {
 			return j.fail(err, statusNoAnswer)

@@ -13,6 +13,7 @@ import (
 	"calc/internal/grammar"
 	"calc/internal/grammar/document"
 	"calc/internal/grammar/notation"
+	"calc/internal/grammar/published"
 	"calc/internal/report"
 	"calc/lexer"
 	"calc/parser"
@@ -76,7 +77,7 @@ func (j *job) readGrammar() bool {
 		dialect = notation.Plain
 	}
 	var mistakes []*lexer.Diagnostic
-	if j.Reading, mistakes = notation.Read(source, dialect); j.Reading == nil {
+	if j.Reading, mistakes = published.Read(source, published.Options{Notation: j.value("--notation", ""), Dialect: dialect, Start: j.value("--start", "")}); j.Reading == nil {
 		j.errs.Print(mistakes...)
 		return false
 	}

@@ -11,6 +11,8 @@ const notationHelp = `Write rules as in a textbook. Whatever heads a rule is a n
   E  -> T E'                     arrows: -> → ::= : =
   E' -> + T E' | ε               empty: ε λ eps epsilon '' or nothing
   list = item { "," item } .     a grammar that quotes its punctuation is EBNF
+Published grammars are read as they stand. The names for --notation are
+  textbook antlr yacc bison abnf w3c iso go algol lark parol
 `
 
 func (o *options) help() string {

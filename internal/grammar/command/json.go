@@ -51,6 +51,8 @@ type analysisJSON struct {
 	LeftRecursive []string                    `json:"left_recursive"`
 	Unreachable   []string                    `json:"unreachable"`
 	Unproductive  []string                    `json:"unproductive"`
+	Ambiguity     ambiguityJSON               `json:"ambiguity,omitzero"`
+	Why           map[string][]reasonJSON     `json:"why,omitempty"`
 }
 
 type stepJSON struct {
@@ -60,6 +62,7 @@ type stepJSON struct {
 
 type transformJSON struct {
 	grammarJSON
+	Rules []string   `json:"rules,omitempty"`
 	Steps []stepJSON `json:"steps,omitempty"`
 }
 
@@ -140,6 +143,9 @@ func (j *job) analysisJSON(a *grammar.Analysis) analysisJSON {
 	for _, set := range a.FirstPlus {
 		out.FirstPlus = append(out.FirstPlus, names.all(set.Members()))
 	}
+	if !out.LL1 {
+		out.Ambiguity = j.ambiguityJSON(a, names)
+	}
 	shortest := a.Shortest()
 	for conflict := range a.Conflicts() {
 		if len(out.Conflicts) == maxListed {
@@ -160,7 +166,7 @@ func (j *job) analysisJSON(a *grammar.Analysis) analysisJSON {
 	return out
 }
 
-func printJSON[Value analysisJSON | transformJSON](j *job, value Value, status int) int {
+func printJSON[Value analysisJSON | transformJSON | parseJSON](j *job, value Value, status int) int {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"calc/internal/flags"
+	"calc/internal/grammar/notation"
 	"calc/internal/spelling"
 )
 
@@ -78,12 +79,16 @@ func (o *options) setOperands(operands []string) error {
 		return errors.New("parse needs the input as an argument when the grammar is on standard input")
 	case o.has("--ebnf") && o.has("--plain"):
 		return errors.New("--ebnf and --plain exclude each other")
+	case (o.has("--ebnf") || o.has("--plain")) && o.value("--notation", notation.Textbook) != notation.Textbook:
+		return errors.New("--ebnf and --plain apply only to --notation textbook")
 	case o.has("--json") && o.value("--format", "text") != "text":
 		return errors.New("--json and --format exclude each other")
-	case o.has("--json") && o.has("--why"):
-		return errors.New("--json and --why exclude each other")
-	case o.has("--recover") && o.value("--method", "ll1") != "ll1":
-		return errors.New("--recover applies only to --method ll1")
+	case o.value("--recover", "") == "global" && o.value("--method", "earley") != "earley" && o.value("--method", "") != "ll1":
+		return errors.New("--recover global applies only to --method ll1 and --method earley")
+	case o.value("--recover", "global") != "global" && o.value("--method", "ll1") != "ll1":
+		return errors.New("--recover applies only to --method ll1, except for --recover global")
+	case o.has("--loops") && o.has("--bnf"):
+		return errors.New("--loops and --bnf exclude each other")
 	}
 	return nil
 }

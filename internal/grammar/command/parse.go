@@ -1,6 +1,7 @@
 package command
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,35 +11,71 @@ import (
 	"calc/lexer"
 )
 
+// outcome is a run of a parser, with what global recovery adds to it.
+type outcome struct {
+	*parse.Result
+	input    []parse.Token
+	repair   *parse.Repair
+	panicked *parse.Result // panic mode on the same input, if the grammar allows it
+}
+
 func (j *job) parse() int {
 	source, input, err := j.readInput()
 	if err != nil {
 		return j.fail(err, statusNoAnswer)
 	}
-	result, err := j.runParser(grammar.Analyze(j.Grammar), input)
-	if result == nil {
+	a, o := grammar.Analyze(j.Grammar), &outcome{input: input}
+	if j.value("--recover", "") == "global" {
+		err = j.recoverGlobally(a, o)
+	} else {
+		o.Result, err = j.runParser(a, input)
+	}
+	if _, atLimit := errors.AsType[*grammar.LimitError](err); atLimit && j.method() != "earley" && (o.Result == nil || len(o.Mistakes) == 0) {
+		err = fmt.Errorf("%w; try --method earley", err)
+	}
+	if o.Result == nil {
 		return j.fail(err, statusNoAnswer)
 	}
-	j.showReading()
-	j.showTrace(result, input)
-	status := statusNoAnswer
-	if err == nil {
-		j.showDerivation(result)
-		j.doc.Paragraph(j.summary(result))
-		status = statusYes
-	}
-	if len(result.Mistakes) > 0 {
+	status := statusYes
+	if len(o.Mistakes) > 0 {
 		status = statusNo
+	} else if err != nil {
+		status = statusNoAnswer
 	}
-	status = j.print(j.doc.String(), status)
-	var mistakes []*lexer.Diagnostic
-	for _, mistake := range result.Mistakes {
-		mistakes = append(mistakes, &lexer.Diagnostic{Source: source, Span: mistake.Span, Message: mistake.Message})
+	switch {
+	case !j.has("--json"):
+		j.showParse(o, err == nil)
+		status = j.print(j.doc.String(), status)
+	case status != statusNoAnswer:
+		status = printJSON(j, j.parseJSON(a, o), status)
 	}
-	if j.errs.Print(mistakes...); err != nil {
+	if j.errs.Print(diagnostics(source, o.Mistakes)...); err != nil {
 		return j.fail(err, status)
 	}
 	return status
+}
+
+func (j *job) showParse(o *outcome, finished bool) {
+	switch j.showReading(); {
+	case o.repair != nil:
+		j.showRepair(o)
+	case j.method() == "earley":
+		j.showChart(o.Result, o.input)
+	default:
+		j.showTrace(o.Result, o.input)
+	}
+	if finished {
+		j.showDerivation(o.Result)
+		j.doc.Paragraph(j.summary(o))
+	}
+}
+
+// method returns the name of the parser. Global recovery is a kind of Earley's.
+func (j *job) method() string {
+	if j.value("--recover", "") == "global" {
+		return "earley"
+	}
+	return j.value("--method", "ll1")
 }
 
 func (j *job) readInput() (source *lexer.Source, input []parse.Token, err error) {
@@ -53,7 +90,9 @@ func (j *job) readInput() (source *lexer.Source, input []parse.Token, err error)
 
 // runParser returns both a result and an error if the run was stopped by a limit.
 func (j *job) runParser(a *grammar.Analysis, input []parse.Token) (*parse.Result, error) {
-	switch j.value("--method", "ll1") {
+	switch j.method() {
+	case "earley":
+		return parse.Earley(j.ctx, a, input)
 	case "backtrack":
 		return parse.Backtrack(j.ctx, a, input)
 	case "shift-reduce":
@@ -72,13 +111,21 @@ func (j *job) runParser(a *grammar.Analysis, input []parse.Token) (*parse.Result
 	return parse.LL1(j.ctx, a, input, parse.Panic)
 }
 
-func (j *job) summary(result *parse.Result) string {
+func (j *job) summary(o *outcome) string {
+	result := o.Result
 	work := []string{count(len(result.Applied), "expansion"), count(result.Matches, "match")}
-	switch j.value("--method", "ll1") {
+	switch j.method() {
+	case "earley":
+		if work = []string{count(result.StepCount, "item")}; o.repair != nil {
+			work = []string{fmt.Sprint("cost ", len(o.repair.Edits))}
+		}
 	case "backtrack":
 		work = []string{count(result.StepCount, "step"), count(result.Backtracks, "backtrack")}
 	case "shift-reduce":
 		work = []string{count(result.Matches, "shift"), count(len(result.Applied), "reduction")}
+	}
+	if result.Accepted() && result.Other != nil {
+		return "The input is accepted, and is ambiguous: " + strings.Join(work, ", ") + "."
 	}
 	if result.Accepted() {
 		return "The input is accepted: " + strings.Join(work, ", ") + "."
@@ -90,17 +137,12 @@ func (j *job) summary(result *parse.Result) string {
 const (
 	symbolsInView = 14 // of the stack and of the input, in each step
 	symbolsInForm = 60
-	maxDrawn      = 300 // steps of a derivation, for it and its tree
 )
 
 func (j *job) showTrace(result *parse.Result, input []parse.Token) {
 	rows := [][]string{{"Step", "Stack", "Input", "Action"}}
 	for i, step := range result.Steps {
-		var stack []grammar.Symbol
-		for entry := step.Stack; entry != nil && len(stack) <= symbolsInView; entry = entry.Below {
-			stack = append(stack, entry.Symbol)
-		}
-		stackWords := j.abridged(stack, symbolsInView)
+		stackWords := j.abridged(topOf(step.Stack, symbolsInView+1), symbolsInView)
 		if result.BottomUp {
 			slices.Reverse(stackWords)
 		}
@@ -117,6 +159,14 @@ func (j *job) showTrace(result *parse.Result, input []parse.Token) {
 	}
 }
 
+// topOf returns the uppermost symbols of a stack, the top first.
+func topOf(stack *parse.Stack, limit int) (symbols []grammar.Symbol) {
+	for ; stack != nil && len(symbols) < limit; stack = stack.Below {
+		symbols = append(symbols, stack.Symbol)
+	}
+	return symbols
+}
+
 // abridged spells the first symbols, with an ellipsis for any beyond the limit.
 func (j *job) abridged(symbols []grammar.Symbol, limit int) []string {
 	var words []string
@@ -127,46 +177,4 @@ func (j *job) abridged(symbols []grammar.Symbol, limit int) []string {
 		words = append(words, "…")
 	}
 	return words
-}
-
-func (j *job) showDerivation(result *parse.Result) {
-	if !result.Complete {
-		return
-	}
-	if len(result.Applied) > maxDrawn {
-		j.doc.Paragraph(fmt.Sprintf("The derivation and the tree are left out: they pass the limit of %d productions.", maxDrawn))
-		return
-	}
-	title, arrow := "Leftmost derivation", "  "
-	if result.BottomUp {
-		title = "Rightmost derivation"
-	}
-	var lines []string
-	for form := range result.Forms(j.Grammar) {
-		words := j.abridged(form, symbolsInForm)
-		if len(words) == 0 {
-			words = []string{"ε"}
-		}
-		lines, arrow = append(lines, arrow+" "+strings.Join(words, " ")), "=>"
-	}
-	j.doc.Heading(title)
-	j.doc.Listing(lines...)
-	j.doc.Heading("Parse tree")
-	j.doc.Listing(j.drawTree(nil, result.Tree(j.Grammar), "", "")...)
-}
-
-// drawTree appends a line for the node after branch, and lines for its children after indent.
-func (j *job) drawTree(lines []string, node *parse.Tree, branch, indent string) []string {
-	lines = append(lines, branch+j.Grammar.Spell(node.Symbol))
-	if node.Symbol.IsNonterminal() && len(node.Children) == 0 {
-		return append(lines, indent+"└─ ε")
-	}
-	for i, child := range node.Children {
-		if i < len(node.Children)-1 {
-			lines = j.drawTree(lines, child, indent+"├─ ", indent+"│  ")
-		} else {
-			lines = j.drawTree(lines, child, indent+"└─ ", indent+"   ")
-		}
-	}
-	return lines
 }

@@ -14,12 +14,17 @@ var Table = flags.Command{
 	Subcommands: []*flags.Command{&analyzeTable, &transformTable, &parseTable, &generateTable, &regexTable},
 }
 
-// formats has a name because a slice written inside a shared row would be copied at start.
-var formats = []string{"text", "markdown", "latex"}
+// These have names because a slice written inside a shared row would be copied at start.
+var (
+	formats   = []string{"text", "markdown", "latex"}
+	notations = []string{"textbook", "antlr", "yacc", "bison", "abnf", "w3c", "iso", "go", "algol", "lark", "parol"}
+)
 
 // commonFlags are those of every subcommand.
 var commonFlags = []flags.Flag{
 	{Name: "--builtin", Purpose: "use calc's own grammar in place of FILE"},
+	{Name: "--notation", Value: "NAME", Choices: notations, Purpose: "how the grammar is written (default: by extension and content)"},
+	{Name: "--start", Value: "NAME", Purpose: "the start symbol"},
 	{Name: "--ebnf", Purpose: "read bare ( ) [ ] { } * + ? as operators"},
 	{Name: "--plain", Purpose: "read them as terminals"},
 	helpFlag,
@@ -50,6 +55,7 @@ var transformTable = flags.Command{
 		{Name: "--left-recursion", Purpose: "remove it, whether immediate, indirect or hidden"},
 		{Name: "--factor", Purpose: "factor prefixes out, through nonterminals if need be"},
 		{Name: "--bnf", Purpose: "expand EBNF, as the other two do first"},
+		{Name: "--loops", Purpose: "write the result in EBNF, with loops for left recursion"},
 		{Name: "--steps", Purpose: "show the work"},
 		formatFlag, jsonFlag,
 	},
@@ -63,12 +69,13 @@ var transformTable = flags.Command{
 var parseTable = flags.Command{
 	Name: "parse", Operands: "FILE [TOKENS]", Summary: "trace a parse step by step, with its derivation and tree",
 	Flags: []flags.Flag{
-		{Name: "--method", Choices: []string{"ll1", "backtrack", "shift-reduce"}, Purpose: "the parser (default ll1); shift-reduce is SLR(1)"},
-		{Name: "--recover", Choices: []string{"panic", "phrase"}, Purpose: "what ll1 does after a mistake (default panic)"},
-		preferFirstFlag, formatFlag,
+		{Name: "--method", Choices: []string{"ll1", "backtrack", "shift-reduce", "earley"}, Purpose: "the parser (default ll1); earley takes any grammar"},
+		{Name: "--recover", Choices: []string{"panic", "phrase", "global"}, Purpose: "what ll1 does after a mistake (default panic)"},
+		preferFirstFlag, formatFlag, jsonFlag,
 	},
 	Details: "TOKENS are the grammar's terminals; without the argument they come from standard input.\n" +
 		"An alternative that ends in !error \"message\" is an error production.\n" +
+		"shift-reduce is SLR(1). --recover global finds the nearest sentence of any grammar, for up to 1,000 tokens.\n" +
 		"Exit status: 0 on accept, 1 on a syntax error, 2 if the method cannot decide.\n\n" +
 		"Example:\n  echo 'S -> a S b | ε' | calc grammar parse - 'a a b b'",
 	Common: commonFlags, ResemblesFlag: resemblesFlag,
@@ -77,6 +84,8 @@ var parseTable = flags.Command{
 var generateTable = flags.Command{
 	Name: "generate", Operands: "FILE", Summary: "write a recursive-descent parser in Go",
 	Flags: []flags.Flag{
+		{Name: "--loops", Purpose: "first turn left recursion into loops, and factor"},
+		{Name: "--tree", Purpose: "let the parser build and print a tree"},
 		preferFirstFlag,
 	},
 	Details: "The program checks its arguments, a file or standard input, and recovers from mistakes.\n" +

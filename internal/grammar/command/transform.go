@@ -32,7 +32,11 @@ func (j *job) transform() int {
 	remarks := append(result.Notes, conclusion)
 	switch {
 	case j.has("--json"):
-		return printJSON(j, transformJSON{j.grammarJSON(a, newJSONNames(a.Grammar), remarks), steps}, statusYes)
+		out := transformJSON{grammarJSON: j.grammarJSON(a, newJSONNames(a.Grammar), remarks), Steps: steps}
+		if j.has("--loops") {
+			out.Rules = j.write(result.Grammar)
+		}
+		return printJSON(j, out, statusYes)
 	case j.doc.IsText():
 		return j.print(j.commentedGrammar(result.Grammar, steps, remarks), statusYes)
 	}
@@ -43,7 +47,7 @@ func (j *job) transform() int {
 		j.doc.Listing(step.Rules...)
 	}
 	j.doc.Heading("Result")
-	j.doc.Listing(notation.Write(result.Grammar)...)
+	j.doc.Listing(j.write(result.Grammar)...)
 	j.doc.Paragraph(remarks...)
 	return j.print(j.doc.String(), statusYes)
 }
@@ -66,7 +70,18 @@ func (j *job) applyTransformations() (*transform.Result, error) {
 			total = &transform.Result{Grammar: result.Grammar, Steps: append(total.Steps, result.Steps...), Notes: append(total.Notes, result.Notes...)}
 		}
 	}
+	if j.has("--loops") {
+		result := transform.Loops(total.Grammar, j.Grammar)
+		total.Grammar, total.Steps = result.Grammar, append(total.Steps, result.Steps...)
+	}
 	return total, nil
+}
+
+func (j *job) write(g *grammar.Grammar) []string {
+	if j.has("--loops") {
+		return notation.WriteEBNF(g)
+	}
+	return notation.Write(g)
 }
 
 func spellSteps(g *grammar.Grammar, steps []transform.Step) []stepJSON {
@@ -103,7 +118,7 @@ func (j *job) commentedGrammar(result *grammar.Grammar, steps []stepJSON, remark
 	for i, step := range steps {
 		comment([]string{fmt.Sprintf("Step %d. %s", i+1, step.What)}, step.Rules)
 	}
-	lines = slices.Concat(lines, notation.Write(result))
+	lines = slices.Concat(lines, j.write(result))
 	comment(remarks, nil)
 	return strings.Join(lines, "\n") + "\n"
 }

@@ -12,16 +12,18 @@ import (
 // whyTable collects the lines of --why: a fact, the production behind it, and how that gives the fact.
 type whyTable struct {
 	*grammar.Reasons
-	rows [][]string
+	reasons []reasonJSON
 }
 
-// showWhy explains each member of a nonterminal's sets, or each set that a terminal is in.
-func (j *job) showWhy(a *grammar.Analysis, name string) error {
-	symbol, err := findSymbol(a.Grammar, name)
-	if err != nil {
-		return err
-	}
-	t := &whyTable{a.Reasons(), [][]string{{"Fact", "Production", "Reason"}}}
+type reasonJSON struct {
+	Fact       string `json:"fact"`
+	Production *int   `json:"production"`
+	Reason     string `json:"reason"`
+}
+
+// explain gives the reason for each member of a nonterminal's sets, or for each set that a terminal is in.
+func explain(a *grammar.Analysis, symbol grammar.Symbol) []reasonJSON {
+	t := &whyTable{a.Reasons(), []reasonJSON{}}
 	if symbol.IsNonterminal() {
 		if production, nullable := t.WhyNullable()[symbol]; nullable {
 			t.add(symbol.Name+" is nullable", production, "all of its body can vanish")
@@ -36,11 +38,39 @@ func (j *job) showWhy(a *grammar.Analysis, name string) error {
 		t.first(symbol, a.Nonterminals...)
 		t.follow(symbol, a.Nonterminals...)
 	}
+	return t.reasons
+}
+
+func (j *job) whyJSON(a *grammar.Analysis) (map[string][]reasonJSON, error) {
+	why := map[string][]reasonJSON{}
+	for _, name := range j.call.Values("--why") {
+		symbol, err := findSymbol(a.Grammar, name)
+		if err != nil {
+			return nil, err
+		}
+		why[name] = explain(a, symbol)
+	}
+	return why, nil
+}
+
+func (j *job) showWhy(a *grammar.Analysis, name string) error {
+	symbol, err := findSymbol(a.Grammar, name)
+	if err != nil {
+		return err
+	}
+	rows := [][]string{{"Fact", "Production", "Reason"}}
+	for _, reason := range explain(a, symbol) {
+		spelled := ""
+		if reason.Production != nil {
+			spelled = a.SpellProduction(a.Productions[*reason.Production])
+		}
+		rows = append(rows, []string{reason.Fact, spelled, reason.Reason})
+	}
 	j.doc.Heading("Why: " + a.Spell(symbol))
-	if len(t.rows) == 1 {
+	if len(rows) == 1 {
 		j.doc.Paragraph("There is nothing to explain: no set is concerned.")
 	} else {
-		j.doc.Table(t.rows)
+		j.doc.Table(rows)
 	}
 	return nil
 }
@@ -61,11 +91,11 @@ func findSymbol(g *grammar.Grammar, name string) (grammar.Symbol, error) {
 }
 
 func (t *whyTable) add(fact string, production int, reason string) {
-	spelled := ""
+	entry := reasonJSON{Fact: fact, Reason: reason}
 	if production >= 0 {
-		spelled = t.SpellProduction(t.Productions[production])
+		entry.Production = &production
 	}
-	t.rows = append(t.rows, []string{fact, spelled, reason})
+	t.reasons = append(t.reasons, entry)
 }
 
 func (t *whyTable) in(member grammar.Symbol, set string, head grammar.Symbol) string {

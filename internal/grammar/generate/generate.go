@@ -33,10 +33,11 @@ type generator struct {
 
 // Parser returns the source of a program that checks its input against the grammar, which must not be
 // left-recursive. In a conflict the alternative written first wins. The remarks go in its opening comment.
-func Parser(a *grammar.Analysis, remarks []string) (string, error) {
+// With buildsTree, the program prints the parse tree of an input that it accepts.
+func Parser(a *grammar.Analysis, remarks []string, buildsTree bool) (string, error) {
 	g := &generator{Analysis: a, isLL1: a.IsLL1(), names: identifiers(a.Grammar), sets: map[string]grammar.Set{}}
 	g.header(remarks)
-	g.line("")
+	g.line("\n// buildsTree makes each procedure add a node, with a leaf for each token that it matches.\nconst buildsTree = %t\n", buildsTree)
 	g.line("func (p *parser) start(sync set) {\n\tp.parse%s(sync)\n}", g.names[a.Start()])
 	for _, head := range a.Nonterminals {
 		if a.Helpers[head] == 0 {
@@ -85,6 +86,7 @@ func (g *generator) header(remarks []string) {
 package main
 
 import (
+	"bufio"
 	"fmt"
 	"io"
 	"os"

@@ -21,7 +21,7 @@ import (
 )
 
 func generated(t *testing.T, text string) string {
-	program, err := generate.Parser(grammar.Analyze(grammartest.Read(t, text)), []string{"A remark."})
+	program, err := generate.Parser(grammar.Analyze(grammartest.Read(t, text)), []string{"A remark."}, false)
 	require.NoError(t, err)
 	formatted, err := format.Source([]byte(program))
 	require.NoError(t, err, program)
@@ -121,7 +121,7 @@ func TestRandomParsersAcceptExactlyTheirLanguages(t *testing.T) {
 	for i, text := range texts {
 		files[fmt.Sprintf("p%d/p.go", i)] = strings.Replace(generated(t, text), "package main", "package p", 1) + "var Parse = parse\n"
 		imports += fmt.Sprintf("import p%d \"generated/p%d\"\n", i, i)
-		calls += fmt.Sprintf("for _, input := range inputs { if p%d.Parse(input) == nil { println(%d, input) } }\n", i, i)
+		calls += fmt.Sprintf("for _, input := range inputs { if _, mistakes := p%d.Parse(input); mistakes == nil { println(%d, input) } }\n", i, i)
 		sentences := grammartest.Sentences(grammartest.Read(t, text), 4)
 		for _, input := range inputs {
 			if slices.Contains(sentences, input) {

@@ -25,7 +25,7 @@ func (g *generator) procedure(head grammar.Symbol) {
 		g.line("// parse%s:\n//\n//\t%s", g.names[head], strings.Join(rule, "\n//\t"))
 	}
 	g.block(fmt.Sprintf("func (p *parser) parse%s(sync set)", g.names[head]), func() {
-		g.line("p.enter()")
+		g.line("p.enter(%q)", head.Name)
 		g.line("defer p.leave()")
 		g.choice(head, g.Rule(head), g.NewSet(), false)
 	})

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"fmt"
-	"slices"
 
 	"calc/internal/grammar"
 	"calc/lexer"
@@ -12,15 +11,13 @@ import (
 // nonterminal on the way, as [grammar.Construct] shows.
 type builder struct {
 	*reader
-	namer   *grammar.Namer
-	helpers map[grammar.Symbol]grammar.Construct
-	quoted  map[grammar.Symbol]bool
+	*grammar.Expander
+	quoted map[grammar.Symbol]bool
 
 	owner    grammar.Symbol // the head of the current rule
 	tokens   []token        // what is left of its body
 	previous token
 	depth    int
-	made     []grammar.Production // for its helpers
 	broken   bool
 }
 
@@ -32,7 +29,7 @@ func (r *reader) buildProductions() {
 			names = append(names, t.text)
 		}
 	}
-	b := &builder{reader: r, namer: grammar.NewNamer(names), helpers: map[grammar.Symbol]grammar.Construct{}, quoted: map[grammar.Symbol]bool{}}
+	b := &builder{reader: r, Expander: grammar.NewExpander(names), quoted: map[grammar.Symbol]bool{}}
 	var productions []grammar.Production
 	for _, rule := range r.rules {
 		productions = append(productions, b.rule(rule)...)
@@ -40,9 +37,12 @@ func (r *reader) buildProductions() {
 	if len(r.errors) > 0 {
 		return
 	}
+	if productions = r.putStartFirst(productions); productions == nil {
+		return
+	}
 	r.findEndMarker(productions, b.quoted)
 	r.Grammar = grammar.New(productions)
-	r.Grammar.Helpers, r.Grammar.Quoted = b.helpers, b.quoted
+	r.Grammar.Helpers, r.Grammar.Quoted = b.Helpers, b.quoted
 	r.checkSize()
 }
 
@@ -64,12 +64,13 @@ func (b *builder) giveUp(t token, message string) {
 // rule = HEAD ARROW alternatives .
 func (b *builder) rule(rule *rule) []grammar.Production {
 	b.owner, _ = b.head(rule.head.text)
-	b.tokens, b.previous, b.made, b.broken = rule.body, rule.arrow, nil, false
+	b.tokens, b.previous, b.broken = rule.body, rule.arrow, false
+	b.Begin(b.owner)
 	own := b.alternatives()
 	if stray := b.peek(); stray.kind != 0 {
 		b.giveUp(stray, fmt.Sprintf("this %q closes nothing", stray.text))
 	}
-	return append(own, b.made...)
+	return append(own, b.Made()...)
 }
 
 // alternatives = sequence { "|" sequence } .
@@ -121,22 +122,14 @@ func (b *builder) term(isFirst bool) []grammar.Symbol {
 		}
 		switch operator.text {
 		case "*":
-			operand = b.helper(grammar.Repetition, operand)
+			operand = b.Apply(grammar.Repetition, operand)
 		case "?":
-			operand = b.helper(grammar.Option, operand)
+			operand = b.Apply(grammar.Option, operand)
 		default:
-			once := operand
-			if len(operand) > 1 || len(operand[0].Body) != 1 || operand[0].Error != "" {
-				once = b.helper(grammar.Group, operand)
-			}
-			both := grammar.Production{Body: slices.Concat(once[0].Body, b.helper(grammar.Repetition, once)[0].Body), Span: once[0].Span}
-			operand = b.helper(grammar.OneOrMore, []grammar.Production{both})
+			operand = b.Apply(grammar.OneOrMore, operand)
 		}
 	}
-	if len(operand) > 1 || operand[0].Error != "" {
-		operand = b.helper(grammar.Group, operand)
-	}
-	return operand[0].Body
+	return b.Sequence(operand)
 }
 
 // factor = SYMBOL | "(" alternatives ")" | "[" alternatives "]" | "{" alternatives "}" .
@@ -173,23 +166,7 @@ func (b *builder) factor(isFirst bool) []grammar.Production {
 	if b.next(); construct == grammar.Group {
 		return inside
 	}
-	return b.helper(construct, inside)
-}
-
-// helper makes a nonterminal for a construct, and returns the one alternative that consists of it.
-func (b *builder) helper(construct grammar.Construct, operands []grammar.Production) []grammar.Production {
-	helper, span := b.namer.Numbered(b.owner), operands[0].Span
-	b.helpers[helper] = construct
-	for _, p := range operands {
-		if p.Head = helper; construct == grammar.Repetition {
-			p.Body = append(slices.Clone(p.Body), helper)
-		}
-		b.made = append(b.made, p)
-	}
-	if construct == grammar.Option || construct == grammar.Repetition {
-		b.made = append(b.made, grammar.Production{Head: helper, Span: span})
-	}
-	return []grammar.Production{{Body: []grammar.Symbol{helper}, Span: span}}
+	return b.Apply(construct, inside)
 }
 
 // symbol returns the symbol that t stands for, or none for ε.
@@ -213,4 +190,22 @@ func (b *builder) symbol(t token, isFirst bool) []grammar.Symbol {
 		return nil
 	}
 	return []grammar.Symbol{terminal}
+}
+
+// putStartFirst obeys a start symbol that was asked for. It returns nil if there is no such rule.
+func (r *reader) putStartFirst(productions []grammar.Production) []grammar.Production {
+	if r.start == "" {
+		return productions
+	}
+	var heads []string
+	for _, rule := range r.rules {
+		heads = append(heads, rule.head.text)
+	}
+	name, err := FindStart(r.start, heads)
+	if err != nil {
+		r.fail(r.rules[0].head.Span, err.Error())
+		return nil
+	}
+	start, _ := r.head(name)
+	return grammar.StartingAt(start, productions)
 }

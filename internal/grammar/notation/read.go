@@ -12,8 +12,12 @@ import (
 	"slices"
 
 	"calc/internal/grammar"
+	"calc/internal/spelling"
 	"calc/lexer"
 )
+
+// Textbook is the name of this package's notation.
+const Textbook = "textbook"
 
 // Dialect says what bare brackets and * + ? mean.
 type Dialect uint8
@@ -27,7 +31,7 @@ const (
 
 // Limits on the text, besides those of package grammar.
 const (
-	maxBytes   = 2 << 20
+	MaxBytes   = 2 << 20
 	maxTokens  = 300_000
 	maxName    = 200
 	maxNesting = 100
@@ -37,6 +41,7 @@ const (
 type Reading struct {
 	Grammar  *grammar.Grammar
 	Source   *lexer.Source
+	Notation string // its name for --notation
 	Dialect  Dialect
 	Notes    []string
 	Warnings []*lexer.Diagnostic
@@ -46,6 +51,7 @@ type reader struct {
 	Reading
 	errors []*lexer.Diagnostic
 	said   map[string]bool
+	start  string
 
 	rules []*rule
 	heads map[string]grammar.Symbol // by canonical name
@@ -56,7 +62,12 @@ type reader struct {
 
 // Read reads a grammar, or returns what is wrong with it.
 func Read(source *lexer.Source, dialect Dialect) (*Reading, []*lexer.Diagnostic) {
-	r := &reader{Reading: Reading{Source: source, Dialect: dialect}, said: map[string]bool{}}
+	return ReadFrom(source, dialect, "")
+}
+
+// ReadFrom is Read with a start symbol, unless that is "".
+func ReadFrom(source *lexer.Source, dialect Dialect, start string) (*Reading, []*lexer.Diagnostic) {
+	r := &reader{Reading: Reading{Source: source, Notation: Textbook, Dialect: dialect}, start: start, said: map[string]bool{}}
 	var tokens []token
 	for _, pass := range []func(){
 		func() { tokens = r.scan() },
@@ -69,6 +80,21 @@ func Read(source *lexer.Source, dialect Dialect) (*Reading, []*lexer.Diagnostic)
 	}
 	inOrder(r.Warnings)
 	return &r.Reading, nil
+}
+
+// FindStart returns the head that a name means, with or without its angle brackets.
+func FindStart(name string, heads []string) (string, error) {
+	for _, spelled := range []string{name, "<" + name + ">", "⟨" + name + "⟩"} {
+		for _, head := range heads {
+			if grammar.Canonical(head) == grammar.Canonical(spelled) {
+				return head, nil
+			}
+		}
+	}
+	if meant, found := spelling.Nearest(name, heads); found {
+		return "", fmt.Errorf("the start symbol %s has no rule; did you mean %s?", name, meant)
+	}
+	return "", fmt.Errorf("the start symbol %s has no rule", name)
 }
 
 func inOrder(diagnostics []*lexer.Diagnostic) []*lexer.Diagnostic {

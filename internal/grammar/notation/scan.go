@@ -20,8 +20,8 @@ type scanner struct {
 
 func (r *reader) scan() []token {
 	s := &scanner{reader: r, text: r.Source.Text()}
-	if len(s.text) > maxBytes {
-		r.failLimit(lexer.Span{}, maxBytes, "bytes")
+	if len(s.text) > MaxBytes {
+		r.failLimit(lexer.Span{}, MaxBytes, "bytes")
 		return nil
 	}
 	s.hasPrimedHead = hasPrimedHead(s.text)

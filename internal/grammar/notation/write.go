@@ -31,7 +31,7 @@ func Write(g *grammar.Grammar) []string {
 			for _, p := range g.Rule(head) {
 				bodies = append(bodies, spelled.SpellAll(p.Body)+p.ErrorMark())
 			}
-			lines = append(lines, layOut(head, bodies)...)
+			lines = append(lines, layOut(head, "->", bodies)...)
 		}
 		if readsBack(lines, g) {
 			break
@@ -53,13 +53,37 @@ func readsBack(lines []string, g *grammar.Grammar) bool {
 	})
 }
 
-func layOut(head grammar.Symbol, bodies []string) []string {
-	if line := head.Name + " -> " + strings.Join(bodies, " | "); report.Width(line) <= lineWidth {
+// WriteEBNF returns the lines of g with its operators. Terminals get quotes until the text reads back as EBNF.
+func WriteEBNF(g *grammar.Grammar) []string {
+	spelled := *g
+	spelled.Quoted = maps.Clone(g.Quoted)
+	var lines []string
+	for _, needsQuotes := range []func(name string) bool{hasPunctuation, func(string) bool { return true }} {
+		for _, terminal := range g.Terminals {
+			spelled.Quoted[terminal] = g.Quoted[terminal] || needsQuotes(terminal.Name)
+		}
+		lines = nil
+		for _, head := range g.Nonterminals {
+			if g.Helpers[head] == 0 {
+				lines = append(lines, layOut(head, "=", showBodies(&spelled, g.Rule(head)))...)
+			}
+		}
+		if reading, _ := Read(lexer.NewSource("", strings.Join(lines, "\n")), Detect); reading != nil &&
+			(reading.Dialect == EBNF || len(g.Helpers) == 0) && slices.Equal(Show(reading.Grammar), Show(&spelled)) {
+			break
+		}
+	}
+	return lines
+}
+
+func layOut(head grammar.Symbol, arrow string, bodies []string) []string {
+	start := head.Name + " " + arrow + " "
+	if line := start + strings.Join(bodies, " | "); report.Width(line) <= lineWidth {
 		return []string{line}
 	}
-	lines := []string{head.Name + " -> " + bodies[0]}
+	lines := []string{start + bodies[0]}
 	for _, body := range bodies[1:] {
-		lines = append(lines, report.Pad("", report.Width(head.Name))+"  | "+body)
+		lines = append(lines, report.Pad("", report.Width(start)-2)+"| "+body)
 	}
 	return lines
 }
@@ -77,7 +101,7 @@ func Show(g *grammar.Grammar) []string {
 
 // ShowRule is Show for one nonterminal.
 func ShowRule(g *grammar.Grammar, head grammar.Symbol) []string {
-	return layOut(head, showBodies(g, g.Rule(head)))
+	return layOut(head, "->", showBodies(g, g.Rule(head)))
 }
 
 // ShowSymbol returns a symbol as it was written, which for a helper is the construct that it stands for.

@@ -28,6 +28,9 @@ func Tokenize(g *grammar.Grammar, text string) ([]Token, error) {
 		t.terminals[terminal.Name] = true
 		t.lengths = append(t.lengths, len(terminal.Name))
 	}
+	for alias := range g.Aliases {
+		t.terminals[alias], t.lengths = true, append(t.lengths, len(alias))
+	}
 	slices.Sort(t.lengths)
 	t.lengths = slices.Compact(t.lengths)
 	slices.Reverse(t.lengths)
@@ -37,6 +40,9 @@ func Tokenize(g *grammar.Grammar, text string) ([]Token, error) {
 		for _, written := range t.next(rest) {
 			start := lexer.Pos(len(text) - len(rest))
 			symbol := grammar.Symbol{Name: t.unquote(written), Kind: grammar.Terminal}
+			if meant, isAlias := g.Aliases[symbol.Name]; isAlias {
+				symbol = meant
+			}
 			tokens = append(tokens, Token{symbol, lexer.Span{Start: start, End: start + lexer.Pos(len(written))}})
 			rest = rest[len(written):]
 		}
@@ -52,6 +58,15 @@ func Tokenize(g *grammar.Grammar, text string) ([]Token, error) {
 	}
 	end := lexer.Pos(len(strings.TrimRightFunc(text, unicode.IsSpace)))
 	return append(tokens, Token{grammar.End, lexer.Span{Start: end, End: end}}), nil
+}
+
+// Tokens returns a sentence as an input that has no text.
+func Tokens(sentence []grammar.Symbol) []Token {
+	var tokens []Token
+	for _, symbol := range sentence {
+		tokens = append(tokens, Token{Symbol: symbol})
+	}
+	return append(tokens, Token{Symbol: grammar.End})
 }
 
 type tokenizer struct {

@@ -32,7 +32,7 @@ func CheckLL1(a *grammar.Analysis, preferFirst bool) error {
 		return err
 	}
 	for conflict := range a.Conflicts() {
-		return fmt.Errorf("the grammar is not LL(1): %s conflict at [%s, %s]; see calc grammar analyze, or settle it with --prefer-first",
+		return fmt.Errorf("the grammar is not LL(1): %s conflict at [%s, %s]; see calc grammar analyze, settle it with --prefer-first, or parse with --method earley",
 			conflict.Kind, conflict.Head.Name, a.Spell(conflict.Lookahead))
 	}
 	return nil
@@ -46,7 +46,7 @@ func LL1(ctx context.Context, a *grammar.Analysis, input []Token, recovery Recov
 		table: map[grammar.Symbol]grammar.Row{}, trials: grammar.NewBudget(ctx, "the search for repairs", maxTrialSteps, "steps"),
 	}
 	budget := grammar.NewBudget(ctx, "parsing", MaxSteps, "steps")
-	p.Complete = true
+	p.Complete, p.shortest = true, a.Shortest()
 	for lookaheadIsNew := true; ; {
 		if err := p.spend(budget); err != nil {
 			return &p.Result, err

@@ -1,4 +1,4 @@
-// Package parse runs a grammar on an input, by three methods, and records each step.
+// Package parse runs a grammar on an input, by four methods, and records each step.
 package parse
 
 import (
@@ -38,6 +38,7 @@ type Mistake struct {
 // Result is the record of one run.
 type Result struct {
 	Steps     []Step
+	Items     []Item // in place of steps, for Earley's parser
 	StepCount int
 	// Applied holds the productions in the order of their use. Top-down that is the leftmost derivation,
 	// and bottom-up it is the rightmost one backwards.
@@ -48,7 +49,16 @@ type Result struct {
 	Mistakes   []Mistake
 	// Complete is set if the productions derive the whole input, as repaired.
 	Complete bool
+	// Other is a second derivation of an ambiguous input. Only Earley's parser looks for one.
+	Other *Result
+
+	// Skipped counts the tokens that panic mode skipped, and Assumed the fewest that the symbols which it popped stand for.
+	Skipped, Assumed int
+	noSentence       bool // panic mode started again, or popped a symbol that derives nothing
 }
+
+// PanicCost returns the number of edits that panic mode's recovery amounts to, if it amounts to a sentence.
+func (r *Result) PanicCost() (cost int, known bool) { return r.Skipped + r.Assumed, !r.noSentence }
 
 // Accepted reports whether the input is a sentence, with no help from recovery or error productions.
 func (r *Result) Accepted() bool { return r.Complete && len(r.Mistakes) == 0 }
@@ -155,7 +165,7 @@ func describe(symbol grammar.Symbol) string {
 func refuseLeftRecursion(a *grammar.Analysis) error {
 	for _, recursion := range a.LeftRecursions(1) {
 		return fmt.Errorf("the grammar is not LL(1) but left-recursive (%s), so a top-down parser would expand %s without limit: "+
-			"use calc grammar transform, or --method shift-reduce",
+			"use calc grammar transform, or --method shift-reduce or --method earley",
 			a.SpellProduction(a.Productions[recursion.Productions[0]]), recursion.Head.Name)
 	}
 	return nil

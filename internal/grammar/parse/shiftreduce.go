@@ -67,7 +67,7 @@ func (s *SLR) conflictError(state state, lookahead grammar.Symbol, production in
 			rival = "reducing " + s.SpellProduction(s.Productions[other])
 		}
 	}
-	return fmt.Errorf("the grammar is not SLR(1): %s conflict on %s, between %s and reducing %s; --prefer-first settles it",
+	return fmt.Errorf("the grammar is not SLR(1): %s conflict on %s, between %s and reducing %s; --prefer-first settles it, and --method earley takes any grammar",
 		kind, s.Spell(lookahead), rival, s.SpellProduction(s.Productions[production]))
 }
 

@@ -9,8 +9,30 @@ import (
 
 // Tree is a parse tree. A nonterminal with no children derives ε.
 type Tree struct {
-	Symbol   grammar.Symbol
-	Children []*Tree
+	Symbol     grammar.Symbol
+	Children   []*Tree
+	production int
+}
+
+// Derivation returns the productions of the tree's leftmost or rightmost derivation.
+func (t *Tree) Derivation(rightmost bool) (order []int) {
+	for pending := []*Tree{t}; len(pending) > 0; {
+		node := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; node.Symbol.IsNonterminal() {
+			order, pending = append(order, node.production), append(pending, node.Children...)
+			if !rightmost {
+				slices.Reverse(pending[len(pending)-len(node.Children):])
+			}
+		}
+	}
+	return order
+}
+
+// Rightmost returns a complete run as a bottom-up parser would have made it.
+func (r *Result) Rightmost(g *grammar.Grammar) *Result {
+	order := r.Tree(g).Derivation(true)
+	slices.Reverse(order)
+	return &Result{Applied: order, BottomUp: true, Complete: true}
 }
 
 // derivation returns the productions of a complete run in the order in which a derivation uses them.
@@ -28,7 +50,7 @@ func (r *Result) Tree(g *grammar.Grammar) *Tree {
 	pending := []*Tree{root} // the next to be expanded is last
 	for _, production := range r.derivation() {
 		node := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
+		pending, node.production = pending[:len(pending)-1], production
 		var inner []*Tree
 		for _, symbol := range g.Productions[production].Body {
 			child := &Tree{Symbol: symbol}
