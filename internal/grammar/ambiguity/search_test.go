@@ -41,8 +41,8 @@ func TestKnownGrammars(t *testing.T) {
 	for text, want := range map[string]string{
 		"E -> E + E | E * E | ( E ) | id":            "id + id + id",
 		"S -> if c then S | if c then S else S | go": "if c then if c then go else go",
-		"S -> S S | ε":                               "ε",
-		"S -> a | b | b":                             "b",
+		"S -> S S | ε":   "ε",
+		"S -> a | b | b": "b",
 	} {
 		g := grammartest.Read(t, text)
 		finding, err := ambiguity.Search(t.Context(), g)

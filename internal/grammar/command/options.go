@@ -79,8 +79,8 @@ func (o *options) setOperands(operands []string) error {
 		return errors.New("parse needs the input as an argument when the grammar is on standard input")
 	case o.has("--ebnf") && o.has("--plain"):
 		return errors.New("--ebnf and --plain exclude each other")
-	case (o.has("--ebnf") || o.has("--plain")) && o.value("--notation", notation.Textbook) != notation.Textbook:
-		return errors.New("--ebnf and --plain apply only to --notation textbook")
+	case (o.has("--ebnf") || o.has("--plain")) && !slices.Contains([]string{notation.Textbook, "algol"}, o.value("--notation", notation.Textbook)):
+		return errors.New("--ebnf and --plain apply only to --notation textbook and --notation algol")
 	case o.has("--json") && o.value("--format", "text") != "text":
 		return errors.New("--json and --format exclude each other")
 	case o.value("--recover", "") == "global" && o.value("--method", "earley") != "earley" && o.value("--method", "") != "ll1":

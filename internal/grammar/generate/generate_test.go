@@ -134,3 +134,11 @@ func TestRandomParsersAcceptExactlyTheirLanguages(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, want.String(), string(output), texts)
 }
+
+func TestALoopPutsItsRoundsUnderOneNode(t *testing.T) {
+	source, err := generate.Parser(grammar.Analyze(grammartest.Read(t, `E = T { "-" T } . T = [ num ] .`)), nil, true)
+	require.NoError(t, err)
+	output, err := exec.CommandContext(t.Context(), compile(t, map[string]string{"main.go": source}), "7 - 2 -").CombinedOutput()
+	require.NoError(t, err)
+	assert.Equal(t, "E\n├─ T\n│  └─ 7\n├─ -\n├─ T\n│  └─ 2\n├─ -\n└─ T\n   └─ ε\naccepted\n", string(output))
+}

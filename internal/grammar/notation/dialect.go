@@ -7,6 +7,7 @@ func (r *reader) chooseDialect() {
 	why := "as asked"
 	if r.Dialect == Detect {
 		r.Dialect, why = r.detectDialect()
+		r.guessedDialect = true
 	}
 	note := "Read as plain BNF: punctuation is a terminal."
 	switch {

@@ -70,6 +70,8 @@ func (r *reader) lintTerminal(t token, owner grammar.Symbol, unreachable []strin
 		r.warn(t.Span, message, "did you mean <"+t.text+">?")
 	case misspelt && len(t.text) > 2:
 		r.warn(t.Span, message, "did you mean "+meant+"?")
+	case r.isHead(plainLetters(t.text)):
+		r.warn(t.Span, message, fmt.Sprintf("did you mean %s? This is %+q", plainLetters(t.text), t.text))
 	case t.kind == angled, strings.ContainsFunc(t.text, isPrime), isCapital(t.text) && isCapital(owner.Name):
 		r.warn(t.Span, message)
 	}

@@ -68,7 +68,7 @@ func (r *reader) checkPunctuation(body []token) {
 		case t.isMark(`\`) && after.startsLine:
 			r.warn(t.Span, `this \ is read as a terminal`, "a rule goes on over several lines without it")
 		case quoting && t.kind == mark && !t.isOperator() && t.text != "$":
-			r.warn(t.Span, fmt.Sprintf("this %s has no quotes, but is read as a terminal", t.text))
+			r.warn(t.Span, fmt.Sprintf("this %s has no quotes, but is read as a terminal", t.text), otherMeaning(t)...)
 		case r.Dialect == EBNF && t.isMark("(") && isIdleGroup(body[i:]):
 			r.warn(t.Span, "in EBNF these brackets only group, and are not terminals", `if they are terminals, write "(" and ")", or use --plain`)
 		case r.Dialect == EBNF && t.isMark("+", "*") && t.spaced && after.spaced && startsOperand(after) && !before.isCloser():
@@ -87,6 +87,17 @@ func (r *reader) checkPunctuation(body []token) {
 			r.warn(t.Span, "all this is read as one terminal", "check that the quotes pair up")
 		}
 	}
+}
+
+// otherMeaning says what a bare mark is in the published notations.
+func otherMeaning(t token) []string {
+	switch t.text {
+	case "/":
+		return []string{`if it separates alternatives, write "|" without the quotes, or use --notation abnf`}
+	case "-":
+		return []string{"if it is an exception, use --notation w3c or --notation iso"}
+	}
+	return nil
 }
 
 // closesGroup reports whether the alternative after the bar that begins tokens closes a bracket that it did not open.

@@ -3,7 +3,8 @@
 // Notations differ, so reading goes in passes, each of which can look at the whole text:
 // scan.go finds the tokens, rules.go the heads, terminators.go the ends of the rules, dialect.go
 // chooses between BNF and EBNF, words.go and punctuation.go find the symbols, and body.go builds the
-// productions. Each choice leaves a note, and each doubtful choice a warning.
+// productions. Each choice leaves a note, and each doubtful choice a warning: doubts.go, marks.go,
+// names.go and paste.go look for what the writer probably meant otherwise.
 package notation
 
 import (
@@ -35,6 +36,8 @@ const (
 	maxTokens  = 300_000
 	maxName    = 200
 	maxNesting = 100
+
+	maxWarnings = 20
 )
 
 // Reading is a grammar, with an account of how its text was understood.
@@ -58,6 +61,10 @@ type reader struct {
 
 	hasQuotes   bool // some terminal is in quotes
 	runTogether bool // symbols are written with no spaces between them
+
+	guessedDialect   bool
+	dependsOnDialect *bool      // the verdict, once that has been asked
+	disguises        []disguise // once they are needed
 }
 
 // Read reads a grammar, or returns what is wrong with it.
@@ -72,7 +79,7 @@ func ReadFrom(source *lexer.Source, dialect Dialect, start string) (*Reading, []
 	for _, pass := range []func(){
 		func() { tokens = r.scan() },
 		func() { r.findRules(tokens) },
-		r.dropTerminators, r.chooseDialect, r.splitWords, r.joinPunctuation, r.buildProductions, r.lint,
+		r.dropTerminators, r.chooseDialect, r.splitWords, r.joinPunctuation, r.buildProductions, r.lint, r.raiseDoubts,
 	} {
 		if pass(); len(r.errors) > 0 {
 			return nil, inOrder(r.errors)
@@ -114,7 +121,6 @@ func (r *reader) failLimit(span lexer.Span, limit int, unit string) {
 
 // warn gives each message once, and no more than a screenful of them.
 func (r *reader) warn(span lexer.Span, message string, help ...string) {
-	const maxWarnings = 20
 	if r.said[message] || len(r.Warnings) > maxWarnings {
 		return
 	}

@@ -173,7 +173,11 @@ func (s *splitter) refuseLine(start int) int {
 		s.fail(lexer.Span{Start: line[0].Start, End: line[arrow-1].End}, "the left side of a rule must be one name, without quotes",
 			"a name with spaces goes in angle brackets: <argument list>")
 	case len(s.errors) == 0:
-		s.fail(line[0].Span, "expected a rule: a name, an arrow (-> → ::= : =) and its alternatives", `a line of prose needs a "#" in front`)
+		help := s.arrowHelp(line)
+		if help == nil {
+			help = []string{`a line of prose needs a "#" in front; for the grammar of a tool or a standard, use --notation`}
+		}
+		s.fail(line[0].Span, "expected a rule: a name, an arrow (-> → ::= : =) and its alternatives", help...)
 	}
 	return end
 }

@@ -234,7 +234,7 @@ func (s *scanner) quoted() string {
 		text = append(text, line[i])
 	}
 	s.pos += utf8.RuneLen(line[0])
-	s.fail(s.since(start), "this quote is not closed", `a quote that is a terminal goes inside the other kind: "'" or '"'`)
+	s.fail(s.since(start), "this quote is not closed", append(s.quoteHelp(start), `a quote that is a terminal goes inside the other kind: "'" or '"'`)...)
 	s.skipLine()
 	return ""
 }

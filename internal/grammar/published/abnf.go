@@ -2,6 +2,7 @@ package published
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -12,7 +13,7 @@ type abnf struct {
 	margin    int               // of the current rule's name: a line that is indented further continues the rule
 	spellings map[string]string // of the strings, by their lower case
 
-	hasLiteral, hasCore, hasSlash, hasPrefix bool
+	hasLiteral, hasCore, hasSlash, hasBar, hasPrefix bool
 }
 
 func readABNF(r *reader) {
@@ -30,7 +31,7 @@ func readABNF(r *reader) {
 		}
 	}
 	a.resolveNames()
-	r.distinctive = r.distinctive || isRFC || a.hasPrefix && (a.hasLiteral || a.hasCore) || a.hasSlash && a.hasCore
+	r.distinctive = r.distinctive || isRFC || a.hasPrefix && (a.hasLiteral && !a.hasBar || a.hasCore) || a.hasSlash && a.hasCore
 }
 
 // hidePageBreaks blanks the footers and headers of an RFC, and reports whether the text is one.
@@ -68,15 +69,15 @@ func (a *abnf) atHead() bool {
 }
 
 func (a *abnf) atEndOfRule() bool {
-	return !a.more() || a.startsLine() && (a.atHead() || a.column() <= a.margin && a.depth <= 1 && !a.at("/"))
+	return !a.more() || a.startsLine() && (a.atHead() || a.column() <= a.margin && a.depth <= 1 && !a.at("/", "|"))
 }
 
 // rule = NAME ( "=" | "=/" ) alternatives .
 func (a *abnf) rule() {
 	a.margin = a.column()
-	head := a.head("-")
+	head := a.head(a.nameOrNil("-"))
 	if a.take("=/") {
-		a.distinctive = a.distinctive || a.hasLiteral
+		a.distinctive = a.distinctive || slices.ContainsFunc(a.rules, func(earlier *rule) bool { return strings.EqualFold(earlier.name, head.name) })
 	} else {
 		a.expect("=")
 	}
@@ -86,8 +87,7 @@ func (a *abnf) rule() {
 }
 
 func (a *abnf) body() *node {
-	all := a.alternatives(a.repetition, "/")
-	a.hasSlash = a.hasSlash || len(all.parts) > 1
+	all := a.alternatives(a.repetition, "/", "|") // the older RFCs write "|"
 	for _, one := range all.parts {
 		if len(one.parts) == 0 {
 			a.failAt(int(one.Start), `expected an element: ABNF writes the empty string as ""`)
@@ -101,6 +101,7 @@ func (a *abnf) repetition() *node {
 	if a.atEndOfRule() {
 		return nil
 	}
+	a.hasSlash, a.hasBar = a.hasSlash || a.at("/"), a.hasBar || a.at("|")
 	standsApart := !a.touches()
 	least, counted := a.digits(10)
 	most, isList := least, a.at("#")

@@ -4,17 +4,31 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"calc/internal/grammar/notation"
 )
 
 // algol reads BNF as the Algol 60 report has it. Only <names>, "::=" and "|" mean anything: all else is a terminal.
-type algol struct{ *reader }
+// In the EBNF dialect, which is the Pascal report's, [ ] and { } are operators too.
+type algol struct {
+	*reader
+	hasQuoted, hasBareMark, warnedOfBraces bool
+}
 
 func readAlgol(r *reader) {
-	a := algol{r}
-	r.begin()
-	for r.more() {
+	a := &algol{reader: r}
+	r.comment = func() {
+		if r.startsLine() {
+			r.skipComment("/* ", "*/", "(* ", "*)", "// ", "\n", "# ", "\n", ";;", "\n")
+		}
+		if r.end == 0 {
+			r.skipComment(";", "\n", "#", "\n", "//", "\n", "/*", "*/")
+		}
+	}
+	for r.advance(0); r.more(); {
 		a.rule()
 	}
+	r.doubtful = a.hasQuoted && a.hasBareMark // whoever quotes terminals means something else by bare marks
 	rules := r.uses()
 	for _, rule := range r.rules {
 		rule.body.walk(func(n *node) {
@@ -27,59 +41,48 @@ func readAlgol(r *reader) {
 }
 
 // rule = name "::=" alternatives .
-func (a algol) rule() {
-	head := a.name()
-	if head == nil {
-		a.expected("the name of a rule, in angle brackets")
-		return
-	}
+func (a *algol) rule() {
+	head := a.head(a.angledName())
 	a.expect("::=")
-	a.add(&rule{name: head.text, Span: head.Span}, a.alternatives(a.symbol, "|"))
+	a.add(head, a.body())
 }
 
-// name takes <a name>, in which the spacing does not count. The "<" of "< | >" begins none.
-func (a algol) name() *node {
-	start, line := a.pos, a.restOfLine()
-	_, openerSize := utf8.DecodeRuneInString(line)
-	if !a.at("<", "⟨", "〈") {
-		return nil
-	}
-	length := strings.IndexAny(line[openerSize:], "<⟨〈>⟩〉|")
-	if length < 0 {
-		return nil
-	}
-	inside := strings.Join(strings.Fields(line[openerSize:openerSize+length]), " ")
-	first, _ := utf8.DecodeRuneInString(inside)
-	closer, closerSize := utf8.DecodeRuneInString(line[openerSize+length:])
-	if !isWordChar(first) || !strings.ContainsRune(">⟩〉", closer) {
-		return nil
-	}
-	a.advance(openerSize + length + closerSize)
-	return a.leaf(name, "<"+inside+">", start)
-}
+func (a *algol) body() *node { return a.alternatives(a.symbol, "|") }
 
-func (a algol) symbol() *node {
+func (a *algol) symbol() *node {
 	start := a.pos
-	if a.at("|") || a.sees(func() bool { return a.name() != nil && a.at("::=") }) {
+	if a.at("|") || a.sees(func() bool { return a.angledName() != nil && a.at("::=") }) {
 		return nil
 	}
-	if n := a.name(); n != nil {
+	if n := a.angledName(); n != nil {
 		return n
+	}
+	if a.dialect == notation.EBNF && a.at("[", "{", "]", "}") {
+		return a.bracketed("[{", a.body)
 	}
 	line := a.restOfLine()
 	if inside, _, closed := strings.Cut(line[1:], line[:1]); closed && a.at(`"`, "'") && !strings.Contains(inside, " |") && !strings.Contains(inside, " <") {
+		a.hasQuoted = true
 		return a.quoted(`"'`, false)
 	}
 	text := line[:terminalLength(line)]
 	a.advance(len(text))
 	n := a.leaf(literal, text, start)
+	a.hasBareMark = a.hasBareMark || !strings.ContainsFunc(text, isWordChar)
 	switch text {
 	case "ε":
 		return a.nothing()
 	case "::=":
 		a.failAt(start, "the left side of a rule must be one name in angle brackets")
-	case "{", `"`, "'":
-		a.warn(n.Span, "this "+text+" is read as a terminal", "in this notation only <names> and | are special")
+	case "[":
+		a.note("Brackets are terminals; if [ ] and { } are operators, use --notation algol --ebnf")
+	case "{":
+		if a.dialect == notation.Detect && !a.warnedOfBraces {
+			a.warnedOfBraces = true
+			a.warn(n.Span, "{ } are read as terminals, not as a repetition", "if they are operators, use --notation algol --ebnf; if they are terminals, --notation algol --plain")
+		}
+	case `"`, "'":
+		a.warn(n.Span, "this quote is read as a terminal, since it closes nothing")
 	}
 	return n
 }

@@ -12,7 +12,7 @@ func readANTLR(r *reader) {
 	a := &antlr{reader: r}
 	r.isToken = startsUpper
 	r.begin("//", "\n", "/*", "*/")
-	if r.sees(a.header) {
+	if r.doubtful = !r.sees(a.header); !r.doubtful {
 		r.distinctive = a.header()
 	}
 	for r.more() {
@@ -86,7 +86,7 @@ func (a *antlr) optionalCode(opener string) {
 func (a *antlr) rule() {
 	for a.takeWord("fragment", "public", "private", "protected") {
 	}
-	a.current = a.head("")
+	a.current = a.head(a.nameOrNil(""))
 	a.current.lexical = startsUpper(a.current.name)
 	a.optionalCode("[")
 	for a.clause() {
@@ -129,6 +129,8 @@ func (a *antlr) aside() bool {
 	case a.at("{"):
 		if a.code("{"); a.take("?") {
 			a.ignore("Predicates are ignored, so the grammar may accept more, in", a.current.name)
+		} else {
+			a.note(actionsPassedOver)
 		}
 	case a.at("<"):
 		if a.code("<"); strings.Contains(a.text[start:a.end], "assoc") {

@@ -8,6 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"calc/internal/grammar/notation"
 	"calc/lexer"
 )
 
@@ -17,6 +18,7 @@ const maxNesting = 100
 // the blanks and comments after it. The first mistake moves it to the end, so that every loop stops.
 type reader struct {
 	format
+	dialect  notation.Dialect
 	source   *lexer.Source
 	text     string
 	pos, end int    // the start of the next token, and the end of the last
@@ -26,6 +28,7 @@ type reader struct {
 	err         *lexer.Diagnostic
 	reached     int  // where the mistake was noticed
 	distinctive bool // something was met that the textbook notation would misread or refuse
+	doubtful    bool // the text reads, but is more likely a faulty grammar in another notation
 
 	rules   []*rule
 	start   string            // the start symbol, if the text or the notation fixes it
@@ -49,15 +52,17 @@ func (r *reader) since(start int) lexer.Span {
 
 // begin sets the kinds of comment: each is an opener and a closer, and "\n" closes at the end of the text too.
 func (r *reader) begin(delimiters ...string) {
-	r.comment = func() {
-		for i := 0; i < len(delimiters); i += 2 {
-			if r.at(delimiters[i]) {
-				r.skipPast(len(delimiters[i]), delimiters[i+1])
-				return
-			}
+	r.comment = func() { r.skipComment(delimiters...) }
+	r.advance(0)
+}
+
+func (r *reader) skipComment(delimiters ...string) {
+	for i := 0; i < len(delimiters); i += 2 {
+		if r.at(delimiters[i]) {
+			r.skipPast(len(delimiters[i]), delimiters[i+1])
+			return
 		}
 	}
-	r.advance(0)
 }
 
 func (r *reader) skipPast(openerSize int, closer string) {
@@ -187,54 +192,6 @@ func (r *reader) quoted(quotes string, escapes bool) *node {
 		text = unescape(text)
 	}
 	return r.leaf(literal, text, start)
-}
-
-// skipCode passes over a bracketed piece of a program, whose strings and comments may hold brackets.
-func (r *reader) skipCode(opener, closer byte) {
-	text, depth := r.rest(), 0
-	for i := 0; i < len(text); i++ {
-		switch text[i] {
-		case opener:
-			depth++
-		case closer:
-			if depth--; depth == 0 {
-				r.advance(i + 1)
-				return
-			}
-		default:
-			i += opaqueLength(text[i:]) - 1
-		}
-	}
-	r.fail(fmt.Sprintf(`this "%c" has no matching "%c"`, opener, closer))
-}
-
-// opaqueLength measures the string or comment with which some code starts, or else its first byte.
-// A quote with no partner on its line is an apostrophe, a digit separator or a lifetime.
-func opaqueLength(code string) int {
-	through := func(closer string) int {
-		if length := strings.Index(code[2:], closer); length >= 0 {
-			return 2 + length + len(closer)
-		}
-		return len(code)
-	}
-	switch quote := code[0]; {
-	case strings.HasPrefix(code, "/*"):
-		return through("*/")
-	case strings.HasPrefix(code, "//"):
-		return through("\n")
-	case quote == '\\':
-		return 2
-	case quote == '"' || quote == '\'' || quote == '`':
-		for i := 1; i < min(len(code), 2000) && (code[i] != '\n' || quote == '`'); i++ {
-			if code[i] == quote {
-				return i + 1
-			}
-			if code[i] == '\\' && quote != '`' {
-				i++
-			}
-		}
-	}
-	return 1
 }
 
 // blank hides a part of the text, and keeps every position.

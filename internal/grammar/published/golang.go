@@ -57,7 +57,7 @@ func withoutLinks(block string) string {
 
 // rule = NAME "=" [ alternatives ] "." .
 func (g *golang) rule() {
-	head := g.head("")
+	head := g.head(g.nameOrNil(""))
 	g.expect("=")
 	start, inWords := g.end, g.at(".") && strings.Contains(g.text[g.end:g.pos], "/*")
 	if inWords {

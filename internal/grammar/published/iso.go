@@ -14,18 +14,18 @@ type iso struct {
 
 func readISO(r *reader) {
 	i := &iso{reader: r}
-	r.comment = i.skipComment
+	r.comment = i.skipNestedComment
 	for r.advance(0); r.more(); {
 		i.rule()
 	}
 	r.distinctive = i.hasCommas && i.hasQuotes && i.hasOwnForm
-	if !i.hasCommas {
+	if r.doubtful = r.doubtful && !i.hasCommas; !i.hasCommas {
 		i.splitPhrases()
 	}
 }
 
-// skipComment allows comments within comments.
-func (i *iso) skipComment() {
+// skipNestedComment allows comments within comments.
+func (i *iso) skipNestedComment() {
 	if !i.at("(*") {
 		return
 	}
@@ -46,13 +46,12 @@ func (i *iso) skipComment() {
 
 // rule = name "=" alternatives ( ";" | "." ) .
 func (i *iso) rule() {
-	head := i.name()
-	if head == nil {
-		i.expected("the name of a rule")
-		return
+	head := i.head(i.name())
+	i.doubtful = i.doubtful || !i.at("=")
+	if !i.take("::=") && !i.take(":") {
+		i.expect("=")
 	}
-	i.expect("=")
-	if i.add(&rule{name: head.text, Span: head.Span}, i.body()); !i.take(";") && !i.take(".") {
+	if i.add(head, i.body()); !i.take(";") && !i.take(".") {
 		i.expected(`",", "|" or the ";" that ends the rule`)
 	}
 }

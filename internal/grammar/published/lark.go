@@ -104,7 +104,7 @@ func (l *lark) rule() {
 	for l.take("?") || l.take("!") {
 		marked = true
 	}
-	head := l.head("")
+	head := l.head(l.nameOrNil(""))
 	var parameters []string
 	if l.take("{") {
 		parameters = l.names("}")

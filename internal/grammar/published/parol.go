@@ -3,10 +3,13 @@ package published
 import "strings"
 
 // parol reads the grammars of the parol generator: directives, %%, and rules in Wirth's EBNF with ":" and ";".
-type parol struct{ *reader }
+type parol struct {
+	*reader
+	hasBrackets bool
+}
 
 func readParol(r *reader) {
-	p := parol{r}
+	p := &parol{reader: r}
 	r.begin("//", "\n", "/*", "*/")
 	for r.at("%") && !r.at("%%") {
 		p.directive()
@@ -15,14 +18,23 @@ func readParol(r *reader) {
 		r.expected("%start")
 	}
 	for r.expect("%%"); r.more(); {
-		head := r.head("")
+		head := r.head(r.nameOrNil(""))
 		r.expect(":")
 		r.add(head, p.body())
 		r.expect(";")
 	}
+	// To Yacc, { x } is an action and [x] a label, but neither would hold only the names of rules.
+	rules, allDefined := r.uses(), true
+	for _, names := range rules {
+		for _, name := range names {
+			_, isRule := rules[name]
+			allDefined = allDefined && isRule
+		}
+	}
+	r.distinctive = r.distinctive || p.hasBrackets && allDefined
 }
 
-func (p parol) directive() {
+func (p *parol) directive() {
 	p.expect("%")
 	switch start := p.pos; p.word("") {
 	case "start":
@@ -64,18 +76,17 @@ func (p parol) directive() {
 
 const parolStates = "Scanner states are ignored, so any token may come anywhere"
 
-func (p parol) body() *node { return p.alternatives(p.factor, "|") }
+func (p *parol) body() *node { return p.alternatives(p.factor, "|") }
 
 // factor = brackets | [ "<" states ">" ] literal [ lookahead ] control | NAME control | a switch of the scanner .
-func (p parol) factor() *node {
+func (p *parol) factor() *node {
 	if p.take("%sc") || p.take("%push") || p.take("%pop") {
 		p.note(parolStates)
 		p.delimited(')', false)
 		return p.nothing()
 	}
 	if group := p.bracketed("([{", p.body); group != nil {
-		// Yacc would take { x } for an action, and [ x ] for a name.
-		p.distinctive = p.distinctive || p.err == nil && len(group.single().parts) > 0
+		p.hasBrackets = p.hasBrackets || len(group.single().parts) > 0
 		return group
 	}
 	if p.at("<") {
@@ -95,7 +106,7 @@ func (p parol) factor() *node {
 }
 
 // control passes over what shapes the tree: "^", "@name" and ": type".
-func (p parol) control() {
+func (p *parol) control() {
 	if p.take("^") {
 		p.distinctive = true
 	}
@@ -109,7 +120,7 @@ func (p parol) control() {
 }
 
 // literal takes 'text', or a regular expression in "…" or /…/. One that matches a single text is that text.
-func (p parol) literal() *node {
+func (p *parol) literal() *node {
 	start := p.pos
 	if !p.at(`"`, "/") {
 		return p.quoted("'", true)

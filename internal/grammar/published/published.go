@@ -38,7 +38,7 @@ func formats() []format {
 // Options overrides what would be taken from the text. Each may be left out.
 type Options struct {
 	Notation string
-	Dialect  notation.Dialect // of the textbook notation, which it implies
+	Dialect  notation.Dialect // of Algol's BNF, or else of the textbook notation, which it implies
 	Start    string
 }
 
@@ -50,7 +50,7 @@ func Read(source *lexer.Source, options Options) (*notation.Reading, []*lexer.Di
 	textbook := func() (*notation.Reading, []*lexer.Diagnostic) {
 		return notation.ReadFrom(source, options.Dialect, options.Start)
 	}
-	if options.Notation == notation.Textbook || options.Dialect != notation.Detect || len(source.Text()) > notation.MaxBytes {
+	if options.Notation == notation.Textbook || options.Notation == "" && options.Dialect != notation.Detect || len(source.Text()) > notation.MaxBytes {
 		return textbook()
 	}
 	if options.Notation == "bison" {
@@ -60,9 +60,9 @@ func Read(source *lexer.Source, options Options) (*notation.Reading, []*lexer.Di
 	for _, f := range formats() {
 		switch {
 		case f.name == options.Notation:
-			return attempt(source, f).build(options.Start, "as asked")
+			return attempt(source, f, options.Dialect).build(options.Start, "as asked")
 		case options.Notation == "":
-			attempts = append(attempts, attempt(source, f))
+			attempts = append(attempts, attempt(source, f, options.Dialect))
 		}
 	}
 	extension := strings.ToLower(path.Ext(source.Name))
@@ -84,7 +84,7 @@ func Read(source *lexer.Source, options Options) (*notation.Reading, []*lexer.Di
 		}
 		return reading, mistakes
 	}
-	if r := find(attempts, func(r *reader) bool { return r.err == nil && (named == nil || r.distinctive) }); r != nil {
+	if r := find(attempts, func(r *reader) bool { return r.err == nil && (r.distinctive || named == nil && !r.doubtful) }); r != nil {
 		return r.build(options.Start, byContent)
 	}
 	if named == nil {
@@ -113,8 +113,8 @@ func likeliest(attempts []*reader, past lexer.Pos) (best *reader) {
 	return best
 }
 
-func attempt(source *lexer.Source, f format) *reader {
-	r := &reader{format: f, source: source, text: source.Text(), aliases: map[string]string{}}
+func attempt(source *lexer.Source, f format, dialect notation.Dialect) *reader {
+	r := &reader{format: f, dialect: dialect, source: source, text: source.Text(), aliases: map[string]string{}}
 	if f.read(r); len(r.rules) == 0 {
 		r.failAt(0, "there is no rule here")
 	}

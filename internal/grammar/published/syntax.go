@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"calc/lexer"
 )
@@ -152,9 +153,8 @@ func (r *reader) nameOrNil(extra string) *node {
 	return nil
 }
 
-// head reads the name that a rule starts with.
-func (r *reader) head(extra string) *rule {
-	n := r.nameOrNil(extra)
+// head starts a rule with the name that was just read, if there was one.
+func (r *reader) head(n *node) *rule {
 	if n == nil {
 		r.expected("the name of a rule")
 		return &rule{}
@@ -170,4 +170,25 @@ func (r *reader) add(head *rule, body *node) {
 // ignoreException notes that the text from start on, which is A - B, counts as A.
 func (r *reader) ignoreException(start int) {
 	r.ignore("Exceptions are ignored, so the grammar may accept more", r.classSince(start, nil).text)
+}
+
+// angledName takes <a name>, in which the spacing does not count. The "<" of "< | >" begins none.
+func (r *reader) angledName() *node {
+	if !r.at("<", "⟨", "〈") {
+		return nil
+	}
+	start, line := r.pos, r.restOfLine()
+	_, openerSize := utf8.DecodeRuneInString(line)
+	length := strings.IndexAny(line[openerSize:], "<⟨〈>⟩〉|")
+	if length < 0 {
+		return nil
+	}
+	inside := strings.Join(strings.Fields(line[openerSize:openerSize+length]), " ")
+	first, _ := utf8.DecodeRuneInString(inside)
+	closer, closerSize := utf8.DecodeRuneInString(line[openerSize+length:])
+	if !isWordChar(first) || !strings.ContainsRune(">⟩〉", closer) {
+		return nil
+	}
+	r.advance(openerSize + length + closerSize)
+	return r.leaf(name, "<"+inside+">", start)
 }

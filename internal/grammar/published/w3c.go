@@ -9,19 +9,19 @@ import (
 // w3c reads the EBNF of the XML recommendation, and of SPARQL, Turtle and XQuery.
 type w3c struct {
 	*reader
-	inTerminals bool // the heading of the rules for tokens has been passed
-	classes     []*node
+	inTerminals bool    // the heading of the rules for tokens has been passed
+	classes     []*node // those with no range in them
+
+	hasLiteral, hasRange, hasAngles bool
 }
 
 const w3cNameChars = "-."
 
 func readW3C(r *reader) {
 	w := &w3c{reader: r}
-	r.begin("/*", "*/", "//", "\n", "(*", "*)")
-	bracketedComment := r.comment
 	r.comment = func() {
-		if bracketedComment(); r.at("#") && !w.atCode() {
-			r.skipPast(1, "\n")
+		if !w.atCode() {
+			r.skipComment("/*", "*/", "//", "\n", "(*", "*)", "#", "\n")
 		}
 	}
 	for r.advance(0); r.more(); {
@@ -40,6 +40,8 @@ func readW3C(r *reader) {
 		r.lexicalByName(func(name string) bool { return len(name) > 1 && name == strings.ToUpper(name) })
 	}
 	w.refuseOptions()
+	r.distinctive = r.distinctive || w.hasRange && w.hasLiteral
+	r.doubtful = w.hasAngles && !w.hasLiteral // in BNF, brackets and * + ? are terminals
 }
 
 func (w *w3c) heading() bool {
@@ -61,14 +63,14 @@ func (w *w3c) number() {
 func (w *w3c) atEndOfRule() bool {
 	return w.sees(w.heading) || w.sees(func() bool {
 		w.number()
-		return w.word(w3cNameChars) != "" && w.at("::=")
+		return w.name() != nil && w.at("::=")
 	})
 }
 
 // rule = [ number ] NAME "::=" alternatives .
 func (w *w3c) rule() {
 	w.number()
-	head := w.head(w3cNameChars)
+	head := w.head(w.name())
 	head.lexical = w.inTerminals
 	w.expect("::=")
 	w.add(head, w.body())
@@ -122,14 +124,31 @@ func (w *w3c) primary() *node {
 	case w.at("("):
 		return w.bracketed("(", w.body)
 	case w.at(`"`, "'"):
+		w.hasLiteral = true
 		return w.quoted(`"'`, false)
+	}
+	return w.name()
+}
+
+// name also takes the angle brackets that some keep from BNF.
+func (w *w3c) name() *node {
+	if n := w.angledName(); n != nil {
+		w.hasAngles = true
+		return n
 	}
 	return w.nameOrNil(w3cNameChars)
 }
 
 func (w *w3c) class() *node {
 	start := w.pos
-	inside, negated := strings.CutPrefix(w.delimited(']', false), "^")
+	if w.at("[]", "[^]") && strings.Count(w.restOfLine(), "]") > 1 { // a "]" that comes first is a member
+		w.pos += strings.IndexByte(w.rest(), ']')
+	}
+	w.delimited(']', false)
+	if w.err != nil {
+		return nil
+	}
+	inside, negated := strings.CutPrefix(w.text[start+1:w.end-1], "^")
 	chars := rangesIn(decodeCodes(inside))
 	hasRange := false
 	for _, span := range chars {
@@ -139,8 +158,10 @@ func (w *w3c) class() *node {
 		chars = chars.complement()
 	}
 	n := w.classSince(start, chars)
-	if n.text = w.text[start:max(start, w.end)]; negated || hasRange || strings.Contains(inside, "#x") {
+	if n.text = w.text[start:max(start, w.end)]; negated || strings.Contains(inside, "#x") {
 		w.distinctive = true
+	} else if hasRange {
+		w.hasRange = true
 	} else {
 		w.classes = append(w.classes, n)
 	}

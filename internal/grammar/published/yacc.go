@@ -27,7 +27,7 @@ func readYacc(r *reader) {
 	if r.distinctive = r.take("%%"); !r.distinctive && len(y.tokens) == 3 {
 		r.isToken = func(name string) bool { return name == strings.ToUpper(name) } // rules alone
 	}
-	for r.more() && !r.at("%%") {
+	for r.doubtful = !r.distinctive; r.more() && !r.at("%%"); {
 		if r.at("%", ";") {
 			y.declaration()
 		} else {
@@ -136,7 +136,7 @@ func (y *yacc) atHead() bool {
 
 // rule = NAME [ reference ] ":" alternatives { ";" [ "|" alternatives ] } .
 func (y *yacc) rule() {
-	head := y.head(yaccNameChars)
+	head := y.head(y.nameOrNil(yaccNameChars))
 	y.skipReference()
 	y.expect(":")
 	y.add(head, y.alternatives(y.item, "|"))
@@ -187,6 +187,7 @@ func (y *yacc) aside() bool {
 	case y.sees(func() bool { return y.take("=") && y.at("{") }):
 		y.take("=")
 	case y.skipTypeOrCode():
+		y.note(actionsPassedOver)
 		y.skipReference()
 	default:
 		return false

@@ -24,10 +24,10 @@ func withLoops(t *testing.T, g *grammar.Grammar) string {
 
 func TestLoops(t *testing.T) {
 	for text, want := range map[string]string{
-		"E -> E + T | T\nT -> ( E ) | id":     "E = T { \"+\" T }\nT = \"(\" E \")\" | id",
-		"P -> P . id | P [ P ] | id | self":   `P = ( id | self ) { "." id | "[" P "]" }`,
-		"L -> L a | ε":                        `L = { "a" }`,
-		"F -> id | id ( F )":                  `F = id [ "(" F ")" ]`,
+		"E -> E + T | T\nT -> ( E ) | id":      "E = T { \"+\" T }\nT = \"(\" E \")\" | id",
+		"P -> P . id | P [ P ] | id | self":    `P = ( id | self ) { "." id | "[" P "]" }`,
+		"L -> L a | ε":                         `L = { "a" }`,
+		"F -> id | id ( F )":                   `F = id [ "(" F ")" ]`,
 		`L = L ";" x+ | [ "-" ] y { "," y } .`: `L = [ "-" ] y { "," y } { ";" x+ }`,
 	} {
 		assert.Equal(t, want, withLoops(t, grammartest.Read(t, text)))
