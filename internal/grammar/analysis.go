@@ -15,6 +15,7 @@ type Analysis struct {
 	LeftRecursive map[Symbol]int
 
 	alphabet *alphabet
+	stops    [][]stop // by production, once an example has been asked for
 }
 
 // Analyze computes the sets of g, each from those before it.

@@ -31,7 +31,9 @@ func (g *Grammar) untilStable(direction flow, apply func(index int, p Production
 			enqueue(g.uses[p.Head]...)
 		case changed:
 			for _, symbol := range p.Body {
-				enqueue(g.alternatives[symbol]...)
+				if symbol.IsNonterminal() {
+					enqueue(g.alternatives[symbol]...)
+				}
 			}
 		}
 	}

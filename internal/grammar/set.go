@@ -39,8 +39,10 @@ func (a *Analysis) NewSet(members ...Symbol) Set {
 // Has reports whether symbol is a member.
 func (s Set) Has(symbol Symbol) bool {
 	number, known := s.alphabet.numbers[symbol]
-	return known && s.words[number/64]&(1<<(number%64)) != 0
+	return known && s.hasNumber(number)
 }
+
+func (s Set) hasNumber(number int) bool { return s.words[number/64]&(1<<(number%64)) != 0 }
 
 // Add adds one lookahead.
 func (s Set) Add(symbol Symbol) {
@@ -80,7 +82,7 @@ func (s Set) Len() (count int) {
 
 // Members returns the members in the order of their names.
 func (s Set) Members() []Symbol {
-	var members []Symbol
+	members := slices.Grow([]Symbol(nil), s.Len())
 	for i, word := range s.words {
 		for ; word != 0; word &= word - 1 {
 			members = append(members, s.alphabet.symbols[64*i+bits.TrailingZeros64(word)])

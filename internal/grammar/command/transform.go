@@ -10,6 +10,7 @@ import (
 	"calc/internal/grammar/document"
 	"calc/internal/grammar/notation"
 	"calc/internal/grammar/transform"
+	"calc/lexer"
 )
 
 // maxStepLines bounds what --steps shows: every step repeats whole rules.
@@ -20,7 +21,7 @@ func (j *job) transform() int {
 	if err != nil {
 		return j.fail(err, statusNo)
 	}
-	a := grammar.Analyze(result.Grammar)
+	a := grammar.Analyze(j.asWritten(result.Grammar))
 	conclusion := "The result is LL(1)."
 	if !a.IsLL1() {
 		conclusion = "The result is still " + verdict(a) + "."
@@ -75,6 +76,16 @@ func (j *job) applyTransformations() (*transform.Result, error) {
 		total.Grammar, total.Steps = result.Grammar, append(total.Steps, result.Steps...)
 	}
 	return total, nil
+}
+
+// asWritten returns the grammar that the printed result stands for. In EBNF, each copy of a bracketed part has its own FOLLOW set.
+func (j *job) asWritten(g *grammar.Grammar) *grammar.Grammar {
+	if j.has("--loops") {
+		if reading, _ := notation.Read(lexer.NewSource("", strings.Join(j.write(g), "\n")), notation.EBNF); reading != nil {
+			return reading.Grammar
+		}
+	}
+	return g
 }
 
 func (j *job) write(g *grammar.Grammar) []string {

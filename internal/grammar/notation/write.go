@@ -55,7 +55,7 @@ func readsBack(lines []string, g *grammar.Grammar) bool {
 
 // WriteEBNF returns the lines of g with its operators. Terminals get quotes until the text reads back as EBNF.
 func WriteEBNF(g *grammar.Grammar) []string {
-	spelled := *g
+	spelled := *withoutEndMarker(g)
 	spelled.Quoted = maps.Clone(g.Quoted)
 	var lines []string
 	for _, needsQuotes := range []func(name string) bool{hasPunctuation, func(string) bool { return true }} {
@@ -65,15 +65,33 @@ func WriteEBNF(g *grammar.Grammar) []string {
 		lines = nil
 		for _, head := range g.Nonterminals {
 			if g.Helpers[head] == 0 {
-				lines = append(lines, layOut(head, "=", showBodies(&spelled, g.Rule(head)))...)
+				lines = append(lines, layOut(head, "=", showBodies(&spelled, spelled.Rule(head)))...)
 			}
 		}
 		if reading, _ := Read(lexer.NewSource("", strings.Join(lines, "\n")), Detect); reading != nil &&
 			(reading.Dialect == EBNF || len(g.Helpers) == 0) && slices.Equal(Show(reading.Grammar), Show(&spelled)) {
-			break
+			return lines
 		}
 	}
-	return lines
+	return append(lines, "# Read this with --ebnf.")
+}
+
+// withoutEndMarker drops the $ that ends a rule which no other uses. It adds nothing, and a bare $ is a sign of plain BNF.
+func withoutEndMarker(g *grammar.Grammar) *grammar.Grammar {
+	productions, used := slices.Clone(g.Productions), map[grammar.Symbol]bool{}
+	for _, p := range productions {
+		for _, symbol := range p.Body {
+			used[symbol] = true
+		}
+	}
+	for i, p := range productions {
+		if last := len(p.Body) - 1; last >= 0 && p.Body[last] == grammar.End && !used[p.Head] {
+			productions[i].Body = p.Body[:last]
+		}
+	}
+	without := grammar.New(productions)
+	without.Helpers = g.Helpers
+	return without
 }
 
 func layOut(head grammar.Symbol, arrow string, bodies []string) []string {

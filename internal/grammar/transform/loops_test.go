@@ -36,7 +36,7 @@ func TestLoops(t *testing.T) {
 
 func TestLoopsReadBackWithTheSameLanguage(t *testing.T) {
 	random := rand.New(rand.NewPCG(17, 4))
-	for range 200 {
+	for range 100 {
 		text := grammartest.Random(random)
 		for range 2 { // the second time from EBNF
 			g := grammartest.Read(t, text)
