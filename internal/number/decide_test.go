@@ -188,8 +188,10 @@ func TestLongFractionsAreComparedExactly(t *testing.T) {
 // nearZero is the source of a real that no interval tells from zero.
 type nearZero struct{}
 
-func (nearZero) Enclose(prec int64) (ball.Ball, error) { return ball.New(new(big.Int), 1, -prec), nil }
-func (nearZero) Effort() float64                       { return 1 }
+func (nearZero) Enclose(_ *Context, prec int64) (ball.Ball, error) {
+	return ball.New(new(big.Int), 1, -prec), nil
+}
+func (nearZero) Effort() float64 { return 1 }
 
 func TestAssumptionsAreRecorded(t *testing.T) {
 	c := &Context{}

@@ -64,9 +64,6 @@ func (c *Context) locate(n *node, mode rounding) (floor Number, whole bool, err 
 }
 
 func (c *Context) roundReal(n *node, mode rounding) (Number, error) {
-	if n.op == opFormula {
-		return mode.formula(n.number()), nil
-	}
 	if mode == nearest {
 		n = c.step(opMul, n.number(), two) // so that ties are odd integers
 	}

@@ -41,6 +41,9 @@ func (c *Context) round(x Number, mode rounding, onFloat func(float64) float64) 
 		f, _ := x.Float64()
 		return Float(onFloat(f)), nil
 	}
+	if x.Varies() {
+		return mode.formula(x), nil
+	}
 	defer bigint.Catch(&err)
 	if x.IsReal() {
 		return c.roundReal(x.node(), mode)
@@ -80,6 +83,9 @@ func (c *Context) RoundTo(x, places Number) (_ Number, err error) {
 	count, err := c.places(places)
 	if err != nil || x.IsInteger() && count >= 0 {
 		return x, err
+	}
+	if x.Varies() {
+		return c.roundFormula(x, count)
 	}
 	if units, scale, ok := roundRatioScaled(x, count); ok {
 		return c.Div(Int(units), Int(scale))
