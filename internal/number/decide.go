@@ -122,13 +122,14 @@ func findingIn(b ball.Ball) proof.Finding {
 
 // prove takes the first two steps of a decision.
 func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
-	const lookBack, proofEffortPerStep = 6, 2000
+	const lookBack, proofEffortPerStep = 6, 500
 	switch {
 	case n.op == opFormula:
 		return proof.Finding{}, ErrVaries
 	case n.op == opSub && sameRecipe(n.x, n.y, lookBack):
 		return proof.Finding{Zero: true}, nil
 	}
+	proofEffort := float64(c.stepsToProve(n)) * proofEffortPerStep
 	for prec := int64(firstPrec); ; {
 		b, err := c.refineTo(n, prec)
 		if found := findingIn(b); err != nil || found.Meets(need) {
@@ -138,7 +139,7 @@ func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
 			break
 		}
 		prec = max(2*n.fine.prec, min(4*prec, cheapPrec))
-		if stale, _ := staleSteps(n, prec); effortOf(stale, prec) > float64(min(n.steps, n.span))*proofEffortPerStep {
+		if stale, _ := staleSteps(n, prec); effortOf(stale, prec) > proofEffort {
 			break
 		}
 	}

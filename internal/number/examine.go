@@ -118,6 +118,22 @@ func (c *Context) shortest(x Number) Number {
 	return x
 }
 
+// stepsToProve guesses how many steps of n the prover would have to read.
+func (c *Context) stepsToProve(n *node) int {
+	const lookBack = 4
+	var count func(x Number, depth int) int
+	count = func(x Number, depth int) int {
+		switch x = c.shortest(x); {
+		case !x.IsReal():
+			return 0
+		case depth == 0:
+			return int(min(x.node().steps, max(x.node().span, lightSteps), MaxRecipeSteps))
+		}
+		return 1 + count(x.node().x, depth-1) + count(x.node().y, depth-1)
+	}
+	return min(count(n.number(), lookBack), int(min(n.steps, max(n.span, lightSteps))))
+}
+
 // wholeRecipe returns the steps of n in the order in which they were made.
 func wholeRecipe(n *node) []*node {
 	steps, _ := staleSteps(n, math.MaxInt64)

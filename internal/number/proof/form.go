@@ -229,7 +229,7 @@ func (p *prover) reduce(coefficient *big.Rat, factors []factor) form {
 	kept, sums := factors[:0], []form(nil)
 	for _, x := range factors {
 		inRange := x.power.Sign() > 0 && x.power.Num().Cmp(x.power.Denom()) < 0
-		if !inRange && (x.kind == halfTurn || x.kind == natural || x.kind == bracket) {
+		if !inRange && (x.kind == halfTurn || x.kind == natural || x.kind == bracket && x.power.Sign() > 0) {
 			p.spend(2)
 			switch count, rest := floor(x.power); {
 			case x.kind == halfTurn:

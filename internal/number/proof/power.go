@@ -72,9 +72,9 @@ func (p *prover) factorize(q *big.Rat) (factors []factor) {
 	}
 	for i, n := range [...]*big.Int{bigint.Abs(q.Num()), q.Denom()} {
 		side := int64(1 - 2*i)
-		for d := uint64(2); d < longTrials && !n.IsUint64() || d < wordTrials && n.IsUint64() && d*d <= n.Uint64(); d++ {
+		for d := uint64(2); d < longTrials && !n.IsUint64() || d < wordTrials && n.IsUint64() && d*d <= n.Uint64(); d += 1 + d%2 {
 			p.spend(len(n.Bits()) / 16)
-			if bigint.RemWord(n, d) == 0 {
+			if n.IsUint64() && n.Uint64()%d == 0 || !n.IsUint64() && bigint.RemWord(n, d) == 0 {
 				divisor := new(big.Int).SetUint64(d)
 				rest, count := p.Calc.Ints.RemoveFactor(n, divisor, 1<<62)
 				note(divisor, side*int64(count))
@@ -109,6 +109,19 @@ func (p *prover) overOneDenominator(f form) (above form, below []factor) {
 		clearing := factor{deepest.generator, new(big.Rat).SetInt(count.Neg(count))}
 		f, below = p.mul(f, form{{integer(1), []factor{clearing}}}), append(below, clearing)
 	}
+}
+
+// withFewDenominators multiplies many algebraic denominators into one, so that a long product stays short.
+func (p *prover) withFewDenominators(f form) form {
+	const many = 5
+	if len(f) < 2 || len(f[0].factors) < many || !f.isAlgebraic() {
+		return f
+	}
+	above, below := p.overOneDenominator(f)
+	if len(below) < many-1 {
+		return f
+	}
+	return p.div(above, p.raise(below, integer(1)))
 }
 
 // cancelled returns f without its denominators if they divide it, as in (x² - 1)/(x - 1), and otherwise f.

@@ -50,7 +50,7 @@ func (p *prover) operator(t *Term, x, y form) form {
 	case "-":
 		return p.sub(x, y)
 	case "*":
-		return p.mul(x, y)
+		return p.withFewDenominators(p.mul(x, y))
 	case "/":
 		return p.div(x, y)
 	case "^": // the base is positive, or the exponent is an integer
