@@ -1,7 +1,6 @@
 package ball
 
 import (
-	"math"
 	"math/big"
 
 	"calc/internal/number/bigint"
@@ -9,12 +8,14 @@ import (
 
 // Combination returns the sum of weights[i]·xs[i]. It is Mul and Add in fixed point, without their allocations.
 func (c Calc) Combination(weights []big.Int, xs []Ball) Ball {
-	top := int64(math.MinInt64)
+	top := int64(-2 * maxExp)
 	for i := range weights {
 		if !xs[i].IsKnown() {
 			return Unknown()
 		}
-		top = max(top, xs[i].Magnitude()+bigint.Len(&weights[i]))
+		if weights[i].Sign() != 0 {
+			top = max(top, xs[i].Magnitude()+bigint.Len(&weights[i]))
+		}
 	}
 	sum := Ball{mid: new(big.Int), exp: top - c.Prec - guardBits}
 	var term big.Int
