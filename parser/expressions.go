@@ -15,6 +15,7 @@ import (
 func (p *parser) expr(sync set) ast.Expr {
 	defer p.enter("expr", sync).leave()
 	left := p.either(sync.with(question).with(arrow).with(toOp))
+	p.refuseThinArrow(left)
 	switch p.token.Kind {
 	case lexer.Question:
 		p.next()

@@ -3,8 +3,11 @@ package parser
 // The context rules of inline functions and comprehensions.
 
 import (
+	"slices"
+
 	"calc/ast"
 	"calc/internal/fix"
+	"calc/internal/unit"
 	"calc/lexer"
 )
 
@@ -26,6 +29,34 @@ func (p *parser) checkParameter(left ast.Expr) *ast.Name {
 		p.refuse(d)
 	}
 	return &ast.Name{Span: left.Bounds()}
+}
+
+// refuseThinArrow refuses the "->" of x -> 2x, which converts units, and goes on as if it were "=>".
+func (p *parser) refuseThinArrow(left ast.Expr) {
+	if p.token.Kind != lexer.To || p.quiet > 0 {
+		return
+	}
+	param, isName := left.(*ast.Name)
+	if spelling := p.source.Slice(p.token.Span); !isName || spelling != "->" && spelling != "→" || !p.bodyFollows(param) {
+		return
+	}
+	d := p.diagnostic(p.token.Span, `this arrow converts to a unit; that of a function is "=>"`)
+	fix.Offer(d, "for a function", fix.Replace(p.token.Span, "=>"))
+	p.refuse(d)
+	p.scanner.Seek(p.token.End) // so that the next word is not taken for a unit
+	p.token.Kind = lexer.Arrow
+}
+
+// bodyFollows reports whether what comes after the lookahead is more than a unit, or computes with the parameter.
+func (p *parser) bodyFollows(param *ast.Name) bool {
+	scanner := p.ahead()
+	first := scanner.Next()
+	if first.Kind != lexer.Unit {
+		return firstExpr.has(first.Kind)
+	}
+	words, _ := unit.Words(first.Value)
+	usesParam := slices.ContainsFunc(words, func(word unit.Word) bool { return word.Text == param.Text })
+	return usesParam && (first.Value != param.Text || binaryOps.with(postfixOps).without(colon).has(scanner.Next().Kind))
 }
 
 // checkCondition refuses the x => 0 of "if x => 0", which is a slip for ">=".

@@ -138,6 +138,9 @@ func (s *session) definition(ctx context.Context, name string) string {
 	if strings.HasPrefix(described.Text, "<function "+name+"(") && described.Definition != "" {
 		return s.code(described.Definition)
 	}
+	if strings.HasSuffix(described.Text, " => …>") { // an inline function that is too long to be named by its text
+		return s.code(name + " = " + described.Definition)
+	}
 	return s.result(name, described)
 }
 

@@ -87,8 +87,12 @@ func (c *Calc) glance(x part) (sign int) {
 	return sign
 }
 
+// varies reports whether z is a formula in the variable of an integral or the like. Nothing can be decided about
+// one, and its domain is checked when it is run.
+func (z Number) varies() bool { return z.Re.Varies() || z.Im.Varies() }
+
 func (c *Calc) isZero(z Number) bool {
-	return c.glance(z.Re) == 0 && c.glance(z.Im) == 0 && c.sign(z.Re) == 0 && c.sign(z.Im) == 0
+	return !z.varies() && c.glance(z.Re) == 0 && c.glance(z.Im) == 0 && c.sign(z.Re) == 0 && c.sign(z.Im) == 0
 }
 
 // ToFloat returns the nearest floats to both parts.

@@ -14,14 +14,14 @@ func (c *Calc) Sqrt(z Number) Number {
 		return c.roundedOnce((*Calc).Sqrt, z)
 	}
 	x, y := z.Re, z.Im
-	if y == zero || c.glance(x) <= 0 && c.sign(y) == 0 {
+	if y == zero || !z.varies() && c.glance(x) <= 0 && c.sign(y) == 0 {
 		if c.sign(x) < 0 {
 			return Number{zero, c.sqrt(c.neg(x))}
 		}
 		return FromReal(c.sqrt(x))
 	}
 	// The parts are √((|z| ± x)/2). One is a sum, and their product y/2 gives the other.
-	if c.glance(x) >= 0 {
+	if z.varies() || c.glance(x) >= 0 {
 		re := c.sqrt(c.half(c.add(c.Abs(z), x)))
 		return Number{re, c.div(y, c.twice(re))}
 	}
@@ -149,7 +149,7 @@ func (c *Calc) powPolar(z, w Number) Number {
 // No other point with exact parts has an angle that is a fraction of a turn.
 func (c *Calc) eighthsOfATurn(z Number) (eighths int64, found bool) {
 	onDiagonal := z.Re.IsExact() && z.Im.IsExact() && c.sub(c.abs(z.Re), c.abs(z.Im)) == zero
-	if z.Re != zero && z.Im != zero && !onDiagonal {
+	if z.varies() || z.Re != zero && z.Im != zero && !onDiagonal {
 		return 0, false
 	}
 	angle := math.Atan2(float64(c.sign(z.Im)), float64(c.sign(z.Re)))
