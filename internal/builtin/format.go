@@ -57,6 +57,15 @@ func fillPlace(c Call, piece format.Piece, v Value) string {
 		return spec.Pad(string(c.AppendUngrouped(nil, v)), align)
 	}
 	return spec.Pad(c.SpellWith(v, func(x Value) string {
+		switch {
+		case x.IsNumber():
+		case !spec.IsPercent():
+			return ""
+		case x.Quantity().Unit.IsPercent() && x.Quantity().Magnitude.IsNumber():
+			x = c.Div(x.Quantity().Magnitude, value.Int(100))
+		default:
+			c.Fail(fmt.Sprintf("format needs a number or a percentage for %s, not %s", piece.Place, c.Sketch(x)))
+		}
 		count++
 		return formatNumber(c, spec.Inner(count == 1 || v.IsSequence()), x)
 	}), align)

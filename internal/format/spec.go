@@ -132,6 +132,9 @@ func (s Spec) NeedsNumbers() bool {
 // IsForText reports whether s has the type "s".
 func (s Spec) IsForText() bool { return s.kind == "s" }
 
+// IsPercent reports whether s has the type "%".
+func (s Spec) IsPercent() bool { return s.kind == "%" }
+
 // ChangesNumbers reports whether s does more to a number than to pad it.
 func (s Spec) ChangesNumbers() bool { return s.NeedsNumbers() || s.precision >= 0 && !s.IsForText() }
 

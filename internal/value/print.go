@@ -21,7 +21,7 @@ func (s Site) AppendUngrouped(text []byte, v Value) []byte {
 	return p.printBare(v)
 }
 
-// SpellWith prints v, but leaves each number in it to spell.
+// SpellWith prints v, but leaves each number in it to spell, and each quantity too unless that returns "".
 func (s Site) SpellWith(v Value, spell func(Value) string) string {
 	p := printer{Site: s, spell: spell}
 	return string(p.print(v))
@@ -101,6 +101,12 @@ func (p *printer) write(s string) {
 func (p *printer) isFull() bool { return p.sketchBytes > 0 && len(p.text) > p.sketchBytes }
 
 func (p *printer) print(v Value) []byte {
+	if p.spell != nil && v.Is(QuantityKind) {
+		if text := p.spell(v); text != "" {
+			p.write(text)
+			return p.text
+		}
+	}
 	switch v.Kind() {
 	case NumberKind:
 		p.number(v)
