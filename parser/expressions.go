@@ -26,7 +26,7 @@ func (p *parser) expr(sync set) ast.Expr {
 	case lexer.Arrow:
 		param := p.checkParameter(left)
 		p.next()
-		value := nested(p, p.expr, sync)
+		value := p.inlineBody(sync)
 		return &ast.Inline{Span: between(left, value), Param: param, Value: value}
 	case lexer.To:
 		op := p.operator()

@@ -31,6 +31,15 @@ func (p *parser) checkParameter(left ast.Expr) *ast.Name {
 	return &ast.Name{Span: left.Bounds()}
 }
 
+// inlineBody counts for several levels, since each inline function is searched again for every one around it.
+func (p *parser) inlineBody(sync set) ast.Expr {
+	const extraLevels = 9
+	p.depth += extraLevels
+	body := nested(p, p.expr, sync)
+	p.depth -= extraLevels
+	return body
+}
+
 // refuseThinArrow refuses the "->" of x -> 2x, which converts units, and goes on as if it were "=>".
 func (p *parser) refuseThinArrow(left ast.Expr) {
 	if p.token.Kind != lexer.To || p.quiet > 0 {

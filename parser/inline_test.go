@@ -55,8 +55,10 @@ func TestSlipsAroundInlineFunctionsAreMended(t *testing.T) {
 	}
 }
 
-func TestClausesCountAsNesting(t *testing.T) {
-	_, mistakes := parser.Parse(lexer.NewSource("t", "[1"+strings.Repeat(" for k in xs", parser.MaxNesting)+"]"))
-	require.Len(t, mistakes, 1)
-	assert.Contains(t, mistakes[0].Message, "nested deeper")
+func TestClausesAndArrowsCountAsNesting(t *testing.T) {
+	for _, text := range []string{"[1" + strings.Repeat(" for k in xs", parser.MaxNesting) + "]", strings.Repeat("x => ", parser.MaxNesting/10+1) + "1"} {
+		_, mistakes := parser.Parse(lexer.NewSource("t", text))
+		require.Len(t, mistakes, 1)
+		assert.Contains(t, mistakes[0].Message, "nested deeper")
+	}
 }
