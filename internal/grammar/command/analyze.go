@@ -32,8 +32,8 @@ func (j *job) analyze() int {
 	j.showFirstPlus(a)
 	j.showTable(a)
 	j.showProblems(a)
-	j.showConflicts(a)
 	j.showAmbiguity(a)
+	j.showConflicts(a)
 	for _, name := range j.call.Values("--why") {
 		if err := j.showWhy(a, name); err != nil {
 			return j.fail(err, statusNoAnswer)

@@ -47,6 +47,7 @@ func (r *reader) raiseDoubts() {
 		d.checkPaste(a)
 		d.checkEmpty(a)
 		d.checkMargin(a)
+		d.checkLostBars(a)
 		for i, t := range a.tokens {
 			if d.isBare(t) && len(r.Warnings) <= maxWarnings {
 				d.checkBar(a, i)
@@ -119,7 +120,11 @@ func (d *doubter) checkEmpty(a alternative) {
 		if d.terminals["true"] || d.terminals["TRUE"] || d.terminals["True"] {
 			return
 		}
-	case isIn("∅ Ø ø φ ϕ Φ ∊ € ϶ ℇ ℰ Ԑ ԑ ξ ∧ ⋀ □ £ Ɛ", text):
+	case isIn("{} () <> []", text):
+		if d.hasSibling(a, func(tokens []token) bool { return tokens[0].kind == mark }) || len(d.byHead[a.head]) == 1 {
+			return
+		}
+	case isIn("ǫ ∅ Ø ø φ ϕ Φ ∊ € ϶ ℇ ℰ Ԑ ԑ ξ ∧ ⋀ □ £ Ɛ", text):
 	case isIn("# ^ _ ~ @ & $ ? - — –", text):
 		isOperator := func(tokens []token) bool { return len(tokens) == 1 && tokens[0].kind == mark }
 		if d.hasSibling(a, isOperator) || !d.hasSibling(a, func([]token) bool { return true }) {
@@ -148,12 +153,22 @@ func (d *doubter) checkMargin(a alternative) {
 		gap := d.Source.Text()[at(a.tokens, i-1).End:t.Start]
 		isFar := i > 0 && !t.startsLine && (len(gap) > 2 || strings.Contains(gap, "\t"))
 		switch {
-		case isRuleNumber(rest) && (i > 0 || d.Source.Text()[max(0, t.Start-2)] == ' ') || isFar && isNumber(rest):
+		case isRuleNumber(rest) && (i > 0 || d.Source.Text()[max(0, t.Start-2)] == ' ') || isNumber(rest) && i > 0 && (isFar || d.countsRules()):
 			d.doubt(span, rest+" is read as part of the rule, not as its number", "a rule number goes at the left, before the head", "if it is part of the rule, quote each terminal in it")
 		case i > 0 && startsComment(rest, isFar):
 			d.doubt(span, "this is read as part of the rule, not as a comment", "write a comment between /* and */, or on a line that starts with #", d.keep(t.text))
 		}
 	}
+}
+
+// countsRules reports whether the first rules end in 1, 2 and so on.
+func (d *doubter) countsRules() bool {
+	for i, rule := range d.rules[:min(len(d.rules), 3)] {
+		if rule.last().text != fmt.Sprint(i+1) {
+			return false
+		}
+	}
+	return len(d.rules) > 1 && !d.terminals["0"]
 }
 
 // isRuleNumber recognizes (1), [12], {3}, (2.1), (4a) and (R5).

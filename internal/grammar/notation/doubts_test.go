@@ -50,6 +50,9 @@ func TestLikelyMisreadingsGetOneWarning(t *testing.T) {
 		"S -> a S | Îµ":                            "another code page, write ε",
 		"S -> a S | \ufffd":                        "a lost character",
 		"S -> - a | − b":                           "look alike",
+		"S -> B b\nB -> b | {}":                    "not as the empty string",
+		"S -> a b, a c":                            "not as a choice",
+		"S -> a b\n     a c":                       "more of the same alternative",
 		"D -> 0-9":                                 "not as a range",
 	} {
 		reading, mistakes := read(text)
@@ -63,6 +66,7 @@ func TestWhatIsMeantGetsNoWarning(t *testing.T) {
 	for _, text := range []string{
 		"T -> T * F | T / F | F\nF -> ( T ) | id | num",
 		"T -> T / id | id",
+		"B -> {} | { B }",
 		"op -> + | - | ^ | /",
 		"value -> true | false | null",
 		"S -> if b then S fi | do S od | skip",

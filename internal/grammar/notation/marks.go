@@ -33,6 +33,22 @@ func (d *doubter) checkBar(a alternative, i int) {
 	d.doubt(t.Span, t.text+" is read as a terminal, not as a choice", `if it separates alternatives, write "|" without the quotes`, d.keep(t.text))
 }
 
+// checkLostBars looks at the lines, commas and semicolons of an exercise that has no choice at all, as hardly any has.
+func (d *doubter) checkLostBars(a alternative) {
+	if len(d.alternatives) > len(d.byHead) || !d.shortHeads || slices.ContainsFunc(a.tokens, token.isOpener) {
+		return
+	}
+	for i, t := range a.tokens {
+		switch {
+		case i == 0:
+		case t.isMark(",", ";") && i < len(a.tokens)-1:
+			d.doubt(t.Span, t.text+" is read as a terminal, not as a choice", `if it separates alternatives, write "|" without the quotes`, d.keep(t.text))
+		case t.startsLine && t.kind != mark:
+			d.doubt(t.Span, "this line is read as more of the same alternative", `if it is another, start it with "|"`, "if it is the same, join the lines")
+		}
+	}
+}
+
 // checkOperator looks for EBNF in a grammar that was read as plain BNF without being asked to.
 func (d *doubter) checkOperator(a alternative, i int) {
 	t, before, after := a.tokens[i], at(a.tokens, i-1), at(a.tokens, i+1)

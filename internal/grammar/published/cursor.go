@@ -12,7 +12,10 @@ import (
 	"calc/lexer"
 )
 
-const maxNesting = 100
+const (
+	maxNesting = 100
+	maxItems   = 300_000
+)
 
 // reader is one attempt to read a text in one notation. It always stands at a token: each step skips
 // the blanks and comments after it. The first mistake moves it to the end, so that every loop stops.
@@ -24,6 +27,7 @@ type reader struct {
 	pos, end int    // the start of the next token, and the end of the last
 	comment  func() // skips a comment, if one starts at pos
 	depth    int
+	items    int // read so far
 
 	err         *lexer.Diagnostic
 	reached     int  // where the mistake was noticed

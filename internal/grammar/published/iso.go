@@ -94,7 +94,8 @@ func (i *iso) body() *node {
 
 // term = factor [ "-" factor ] [ "," ] . With nothing after the "-", it is ε that is excepted: { x }- is one or more.
 func (i *iso) term() *node {
-	start, n := i.pos, i.factor()
+	start := i.pos
+	n := i.factor()
 	if n != nil && i.take("-") {
 		i.hasOwnForm = true
 		if i.factor() == nil && n.operator == repeat && n.least == 0 && n.most == unbounded {

@@ -51,11 +51,11 @@ order -> SEND ID "@" place | error | SEND $`, []string{"Precedence", "error"}},
 code -> DIGIT DIGIT [ DIGIT [ DIGIT ] ] | "%x30-37"+
 place -> "<a street>" | code { "," code }`, []string{"either case", "DIGIT with %x30-37", "RFC"}},
 		{"orders.ebnf", "w3c", `Order -> "send" NAME [ "\\t" Place ]
-Place -> "[^<&]"+ | NAME { "\\" NAME }`, []string{"Exceptions", "WFC: Known Place", "NAME"}},
+Place -> "[^<&]"+ | NAME { "\\" NAME }`, []string{"more: [^<&]+ - 'nowhere'", "WFC: Known Place", "NAME"}},
 		{"orders.isoebnf", "iso", `order -> "send" <post code> [ place ] "!"+
 <post code> -> digit digit digit
 digit -> "? any digit ?"
-place -> { digit } | ε`, []string{"Exceptions", "? any digit ?"}},
+place -> { digit } | ε`, []string{`more: digit - "0"`, "? any digit ?"}},
 		{"orders.html", "go", `Order -> "send" word { "<-" word } [ "\\" ]`, []string{"blocks", "letter"}},
 		{"orders.bnf", "algol", `<order> -> "#SEND TO#" <place name> <sign> ";" | <empty>
 <empty> -> ε

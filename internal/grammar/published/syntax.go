@@ -109,6 +109,9 @@ func (r *reader) alternatives(item func() *node, bars ...string) *node {
 				break
 			}
 			one.parts = append(one.parts, part)
+			if r.items++; r.items > maxItems {
+				r.fail(fmt.Sprintf("the grammar passes the limit of %d words and marks", maxItems))
+			}
 		}
 		one.Span = r.since(int(one.Start))
 		all.parts = append(all.parts, one)

@@ -83,7 +83,8 @@ func (w *w3c) body() *node { return w.alternatives(w.difference, "|") }
 func (w *w3c) difference() *node {
 	for w.constraint() {
 	}
-	start, n := w.pos, w.term()
+	start := w.pos
+	n := w.term()
 	for n != nil && w.take("-") {
 		if w.term() == nil {
 			w.expected(`what is excepted after "-"`)
