@@ -1,11 +1,14 @@
 package calculus
 
 import (
+	"math"
 	"slices"
 
+	"calc/internal/calculus/floats"
 	"calc/internal/number"
 	"calc/internal/number/ball"
 	"calc/internal/number/bigint"
+	"calc/internal/number/quick"
 )
 
 // A root is the only one of f between two ends.
@@ -35,6 +38,7 @@ func (w work) simpleRoot(f, slopes *Formula, left, right *post, x interval) Numb
 		return found
 	}
 	r := &root{f: f, slopes: slopes, from: left.x, to: right.x, direction: right.sign, bracket: x}
+	r.leap(w.at(0))
 	first := r.narrow(w, firstBits)
 	for candidate := range w.candidates(r.bracket, firstBits*2/3) {
 		// A zero of f anywhere in x is the root.
@@ -45,6 +49,27 @@ func (w work) simpleRoot(f, slopes *Formula, left, right *post, x interval) Numb
 		}
 	}
 	return w.c.FromSource(r, r.recipe(), first, firstBits)
+}
+
+// leap lets floats guess the root. If an interval Newton step takes a narrow ball around the guess
+// into itself, the root is there. Otherwise nothing is lost.
+func (r *root) leap(w work) {
+	f := w.quicken(r.f)
+	low, lowFits := quick.From(r.bracket.low).Float()
+	high, highFits := quick.From(r.bracket.high).Float()
+	if !lowFits && !r.bracket.low.IsZero() || !highFits && !r.bracket.high.IsZero() || math.IsInf(high-low, 0) {
+		return
+	}
+	guess, _ := floats.Solve(func(x float64) float64 {
+		y, _ := f.at(quick.FromFloat(x)).Float()
+		return y
+	}, low, high)
+	middle := ball.FromFloat(guess)
+	around := middle.Widen(middle.Shift(-50))
+	step := w.Div(w.valueAt(r.f, middle), w.valueAt(r.slopes, around))
+	if ball.Less(step.Size(), around.Radius()) && ball.Less(r.bracket.low, around) && ball.Less(around, r.bracket.high) {
+		r.bracket = w.around(w.Sub(middle, step))
+	}
 }
 
 func (r *root) Effort() float64 { return 3 * r.f.effort() }

@@ -100,7 +100,11 @@ func (s *speller) function(f *Formula, constants []text) text {
 }
 
 func (s *speller) step(step step, x, y text) text {
-	switch name := opNames[step.op]; step.op {
+	name := ""
+	if step.op <= opFloor {
+		name = opNames[step.op]
+	}
+	switch step.op {
 	case opAdd, opSub:
 		return text{x.code + " " + name + " " + y.within(asProduct), asSum}
 	case opMul, opDiv:
