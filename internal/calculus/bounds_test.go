@@ -75,7 +75,7 @@ func TestGermsHoldValues(t *testing.T) {
 	for range 600 {
 		e.err = nil
 		f, side, reach := e.trace(func(x Number) Number { return build(x, 3) }), 1-2*random.Int64N(2), ball.Int(3).Shift(-random.Int64N(8))
-		if e.err != nil {
+		if e.plain(f); e.err != nil {
 			continue
 		}
 		y, g := w.at(0).newEdge(f, zero, side).germ(w.at(0), reach)

@@ -32,8 +32,9 @@ func (w work) powerOfDisc(z ball.Ball, p exponent) ball.Ball {
 }
 
 func (w work) callOnDisc(f *function, z ball.Ball) ball.Ball {
-	if !z.IsKnown() {
-		return z
+	const hopeless = 40 // a wave grows as e^radius
+	if !z.IsKnown() || (f.shape.outline() == wave || f.name == "tan") && z.Error() > hopeless {
+		return ball.Unknown()
 	}
 	value := w.call(f.name, z.Center())
 	switch {

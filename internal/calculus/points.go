@@ -2,6 +2,7 @@ package calculus
 
 import (
 	"math/big"
+	"slices"
 
 	"calc/internal/number"
 	"calc/internal/number/ball"
@@ -86,8 +87,10 @@ func (w work) call(name string, x ball.Ball) ball.Ball {
 			return y.Ball()
 		}
 	}
-	if !x.IsKnown() {
-		return x
+	// Reducing a huge angle takes as many bits of π as it has before the point.
+	const maxAngleBits = 4 * number.MaxAngleDigits
+	if !x.IsKnown() || x.Magnitude() > maxAngleBits && slices.Contains([]string{"sin", "cos", "tan", "gamma", "lngamma", "zeta"}, name) {
+		return ball.Unknown()
 	}
 	return values.Fine(w.Calc, x)
 }

@@ -147,7 +147,8 @@ func (s *search) settleBySlope(w work, x, y interval, left, right *post) bool {
 		return false
 	}
 	if y.isPoint() {
-		must(fmt.Errorf("there is more than one root: the function is zero all the way from %s to %s", w.exact().brief(left.x), w.exact().brief(right.x)))
+		from, to := w.exact().brief(left.x), w.exact().brief(right.x)
+		must(Several{fmt.Sprintf("there is more than one root: the function is zero all the way from %s to %s", from, to)})
 	}
 	if s.slope == nil {
 		e := w.exact()

@@ -1,6 +1,7 @@
 package calculus
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -38,7 +39,7 @@ func Solve(c *number.Context, f *Formula, from, to Number) (_ Number, err error)
 	s, err := w.searchRoots(f, from, to, shown)
 	w.Ints.Check()
 	switch {
-	case s.roots > 1:
+	case s.roots > 1 && !errors.As(err, new(Several)):
 		return zero, s.tooMany(shown, err == nil)
 	case err != nil:
 		return zero, err

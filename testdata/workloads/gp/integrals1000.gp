@@ -1,2 +1,2 @@
-default(realprecision, 1020);
-my(s = 0); for(k = 1, 2, s += intnum(x = 0, 1, exp(-k*x^2/10)) + intnum(x = 0, 2, sin(k*x/10)/x) + intnum(x = 0, 1, sqrt(1 - x^2)/(k + x))); printf("%.999f\n", s)
+default(realprecision, 1010);
+my(s = 0); for(k = 1, 2, s += intnum(x = 0, 1, exp(-k*x^2/10)) + intnum(x = 0, 2, sin(k*x/10)/x) + intnum(x = 0, 1, sqrt(1 - x^2)/(k + x))); printf("%.1000g\n", s)

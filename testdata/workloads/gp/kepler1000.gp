@@ -1,2 +1,2 @@
-default(realprecision, 1020);
-my(s = 0); for(k = 1, 50, s += solve(x = 0, Pi, x - sin(x)/2 - k/25)); printf("%.998f\n", s)
+default(realprecision, 1010);
+my(s = 0); for(k = 1, 50, s += solve(x = 0, Pi, x - sin(x)/2 - k/25)); printf("%.1000g\n", s)
