@@ -42,6 +42,10 @@ var workloads = []workload{
 	{name: "pi", group: "numbers", flags: []string{"--digits", "100000"}},
 	{name: "gamma", group: "science"},
 	{name: "gamma1000", group: "science", flags: []string{"--digits", "1000"}},
+	{name: "kepler", group: "science"},
+	{name: "kepler1000", group: "science", flags: []string{"--digits", "1000"}},
+	{name: "integrals", group: "science"},
+	{name: "integrals1000", group: "science", flags: []string{"--digits", "1000"}},
 }
 
 type peer struct {
