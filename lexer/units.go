@@ -61,6 +61,9 @@ func (s *Scanner) scanAfterOperand(token *Token, touches bool) bool {
 		}
 	}
 	token.Kind, token.Value = Unit, canonicalName(s.scanned())
+	if strings.HasPrefix(token.Value, "°") { // 20° C
+		token.Value = "°" + strings.TrimLeftFunc(token.Value[len("°"):], isSpace)
+	}
 	return true
 }
 
@@ -151,9 +154,8 @@ func (s *Scanner) unitFactor() bool {
 	case char == '℃' || char == '℉':
 		ahead.advance()
 	case ahead.got('°'):
-		isScale := isLetter(ahead.peek()) && (ahead.peekWord() == "C" || ahead.peekWord() == "F")
-		if isScale {
-			ahead.advance()
+		if scale := ahead.peekWord(); scale == "C" || scale == "F" {
+			ahead.nextWord()
 		} else if s.previous != To {
 			return false
 		}

@@ -35,7 +35,9 @@ func (p *parser) expr(sync set) ast.Expr {
 			units = append(units, p.unit(true, sync))
 			p.checkMixed(units[len(units)-2], units[len(units)-1], true)
 		}
-		return &ast.Conversion{Span: p.since(left.Bounds().Start), Value: left, Op: op, Units: units}
+		conversion := &ast.Conversion{Span: p.since(left.Bounds().Start), Value: left, Op: op, Units: units}
+		p.refuseAfterConversion(conversion)
+		return conversion
 	case lexer.In:
 		p.refuseInAfterName()
 	}

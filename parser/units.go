@@ -171,6 +171,15 @@ func (p *parser) refuseTouchingParts(first ast.Expr, spaces ...lexer.Edit) bool 
 	return true
 }
 
+// refuseAfterConversion explains why no operator may follow, as in x to km + 1.
+func (p *parser) refuseAfterConversion(conversion *ast.Conversion) {
+	if p.at(binaryOps.without(colon.with(arrow)).with(toOp)) && p.quiet == 0 && p.previous.End < p.token.Start {
+		d := p.diagnostic(p.token.Span, "a conversion is the last thing that an expression does, and its unit has no spaces in it")
+		fix.Offer(d, "to go on from its result", fix.Insert(conversion.Start, "("), fix.Insert(conversion.End, ")"))
+		p.refuse(d)
+	}
+}
+
 // refuseInAfterName refuses the "in" of "d in km", which is "to" only where it cannot belong to a "for".
 func (p *parser) refuseInAfterName() {
 	if target := p.ahead().Next(); p.quiet == 0 && target.Kind == lexer.Name && len(target.Value) > 1 && unit.IsName(target.Value) {

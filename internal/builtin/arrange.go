@@ -101,6 +101,10 @@ func fingerprintOf(s value.Site, v Value, depth int) (mark fingerprint) {
 	switch {
 	case v.IsScalar():
 		return numberFingerprint(s, v.Complex().Re).and(numberFingerprint(s, v.Complex().Im))
+	case v.Is(value.QuantityKind):
+		return fingerprintOf(s, s.InBaseUnits(v), depth)
+	case v.Is(value.DateKind):
+		return fingerprint(v.Date())
 	case v.Is(value.StringKind):
 		for _, char := range v.Text() {
 			mark = mark.and(fingerprint(char))

@@ -12,6 +12,7 @@ var extensions = [...]extension{
 	{value.ComplexKind, complexOverloads[:]},
 	{value.QuantityKind, quantityOverloads[:]},
 	{value.DateKind, dateOverloads[:]},
+	{value.FunctionKind, functionOverloads[:]},
 }
 
 type extension struct {

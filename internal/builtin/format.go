@@ -2,9 +2,11 @@ package builtin
 
 import (
 	"fmt"
+	"strings"
 
 	"calc/internal/format"
 	"calc/internal/machine"
+	"calc/internal/unit"
 	"calc/internal/value"
 )
 
@@ -40,6 +42,13 @@ func builtinFormat(c Call) Value {
 
 func fillPlace(c Call, piece format.Piece, v Value) string {
 	spec := piece.Spec
+	if v.Is(value.QuantityKind) && spec.ChangesNumbers() {
+		if strings.HasSuffix(piece.Place, "%}") {
+			v = c.Convert(v, unit.Unit{})
+		} else if q := v.Quantity(); len(q.Units()) > 1 {
+			return spec.Pad(formatMixed(c, spec.Inner(false), q), '>')
+		}
+	}
 	switch {
 	case spec.IsForText() || !v.IsNumber() && !v.IsObject() && !v.IsSequence():
 		if spec.NeedsNumbers() {
@@ -69,6 +78,17 @@ func fillPlace(c Call, piece format.Piece, v Value) string {
 		count++
 		return formatNumber(c, spec.Inner(count == 1 || v.IsSequence()), x)
 	}), align)
+}
+
+// formatMixed rounds first, so that 1 min 59.99 s becomes 2 min 0.0 s.
+func formatMixed(c Call, spec format.Spec, q *value.Quantity) string {
+	rounded := c.Round(q, func(x Value) Value {
+		if shown, err := c.M.Numbers.Parse(formatNumber(c, spec, x)); err == nil && !x.Number().IsInteger() {
+			return value.Number(shown)
+		}
+		return x
+	})
+	return c.SpellQuantity(rounded.Quantity(), func(x Value) string { return formatNumber(c, spec, x) })
 }
 
 func formatNumber(c Call, spec format.Spec, x Value) string {

@@ -8,13 +8,10 @@ import (
 
 	"calc/internal/machine"
 	"calc/internal/plot"
-	"calc/internal/unit"
 	"calc/internal/value"
 )
 
 func builtinPlot(c Call) Value {
-	ends, across := inFirstUnit(c, c.Args[1:])
-	c = with(c, c.Args[0], ends[0], ends[1])
 	f, from, to := c.Function(0), c.Number(1), c.Number(2)
 	if c.Sign(c.Sub(to, from)) <= 0 {
 		c.Fail(fmt.Sprintf("plot needs from to be less than to, and %s is not less than %s", c.Brief(from), c.Brief(to)))
@@ -23,7 +20,7 @@ func builtinPlot(c Call) Value {
 	if c.M.ScreenSize != nil {
 		size.Columns, size.Rows = c.M.ScreenSize()
 	}
-	g := graph{Call: c, f: f, across: across}
+	g := graph{Call: c, f: f}
 	picture, err := plot.Draw(g.height, c.M.Numbers.Approx(from.Number()), c.M.Numbers.Approx(to.Number()), size)
 	switch {
 	case g.failure != nil && (err == g.failure || err == plot.ErrNoPoints):
@@ -32,16 +29,6 @@ func builtinPlot(c Call) Value {
 		c.Check(err)
 	}
 	c.M.WriteLine([]byte(strings.TrimSuffix(picture, "\n")))
-	var caption []string
-	if g.up != nil && !g.up.IsNone() {
-		caption = append(caption, "up: "+g.up.String())
-	}
-	if !across.IsNone() {
-		caption = append(caption, "across: "+across.String())
-	}
-	if caption != nil {
-		c.M.WriteLine([]byte(strings.Join(caption, ", ")))
-	}
 	return value.Nothing()
 }
 
@@ -49,19 +36,7 @@ func builtinPlot(c Call) Value {
 type graph struct {
 	Call
 	f       *value.Function
-	across  unit.Unit
-	up      *unit.Unit // that of the first value of f other than 0
-	failure error      // the latest
-}
-
-func (g *graph) magnitude(y Value) Value {
-	if y == value.Int(0) || !y.IsNumber() && !y.Is(value.QuantityKind) {
-		return y
-	}
-	if _, u := y.Measure(); g.up == nil {
-		g.up = &u
-	}
-	return g.MagnitudeIn(y, *g.up, "plot both $2 and $1")
+	failure error // the latest
 }
 
 // height gives f an exact number, so that the picture shows no rounding noise. Where
@@ -71,7 +46,7 @@ func (g *graph) height(x float64) (float64, error) {
 	m.ArithmeticFailed = false
 	err := m.Try(func() {
 		exact, err := m.Numbers.Parse(strconv.FormatFloat(x, 'e', -1, 64))
-		result := g.magnitude(g.Apply(g.f, g.NewQuantity(g.Accept(exact, err), g.across)))
+		result := g.Apply(g.f, g.Accept(exact, err))
 		if !result.IsNumber() {
 			g.Fail(fmt.Sprintf("plot needs a function that returns numbers, and %s returned %s", g.f.Name, result.Describe()))
 		}

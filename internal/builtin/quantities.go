@@ -17,12 +17,14 @@ var quantityOverloads = [...]overload{
 	{"sin cos tan cot sec csc degrees exp", onAngle},
 	{"radians", func(c Call, _ func(Call) Value) Value { return inRadians(c, 0) }},
 	{"polar", polarQuantity},
-	{"fixed fraction", withUnitAfter},
+	{"fixed", fixedQuantity},
+	{"fraction", withUnitAfter},
 	{"min max", extremeByOrder},
 	{"mean median", statistic(1, func(u unit.Unit) unit.Unit { return u })},
 	{"quantile", quantileOfQuantities},
 	{"stdev pstdev", statistic(1, unit.Unit.Difference)},
 	{"variance pvariance", statistic(2, unit.Unit.Difference)},
+	{"correlation linfit", onPairs},
 	{"hypot gcd lcm", statistic(1, nil)},
 	{"atan2", statistic(0, nil)},
 	{"sum", folding(lexer.Plus)},
@@ -113,6 +115,16 @@ func withUnitAfter(c Call, plain func(Call) Value) Value {
 		return plain(c)
 	}
 	return c.NewString(plain(withFirst(c, magnitude)).Text()+u.Suffix(), nil)
+}
+
+func fixedQuantity(c Call, plain func(Call) Value) Value {
+	if !c.Args[0].Is(value.QuantityKind) {
+		return plain(c)
+	}
+	rounded := c.Round(c.Args[0].Quantity(), func(x Value) Value {
+		return c.Binary((*numbers).RoundTo, c.Real(x, "fixed needs a real number"), c.Number(1))
+	})
+	return c.NewString(c.SpellQuantity(rounded.Quantity(), func(x Value) string { return plain(withFirst(c, x)).Text() }), nil)
 }
 
 // extremeByOrder returns the item itself, in its own unit.

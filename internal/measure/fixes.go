@@ -97,6 +97,9 @@ func (o operation) rewrite(reading value.Reading) (edits []lexer.Edit) {
 			edits = append(edits, around(o.left, "(…)")...)
 		}
 	}
+	if reading.After != "" {
+		edits = append(edits, fix.Insert(o.right.Bounds().End, reading.After))
+	}
 	slices.SortStableFunc(edits, func(a, b lexer.Edit) int { return cmp.Compare(a.Start, b.Start) })
 	return edits
 }
@@ -104,23 +107,22 @@ func (o operation) rewrite(reading value.Reading) (edits []lexer.Edit) {
 // around puts an operand in place of the "…" of a pattern, in brackets if it needs them there.
 func around(operand ast.Expr, pattern string) (edits []lexer.Edit) {
 	before, after, _ := strings.Cut(pattern, "…")
-	needsBrackets := before == "" && isSum(operand)
 	switch _, isNumber := operand.(*ast.Number); {
 	case after == "%" && !isNumber:
 		before, after = "(", ") percent"
-	case strings.HasPrefix(after, "^"):
-		_, isName := operand.(*ast.Name)
-		needsBrackets = !isName
 	case before == "" && !strings.ContainsAny(after[:min(len(after), 2)], "*/") && !isLiteral(operand): // a unit
 		before, after = "", " * 1"+after
 	}
-	if needsBrackets && before == "" {
-		before, after = "(", ")"+after
+	if isSum(operand) && !strings.Contains(before, "(") {
+		before, after = before+"(", ")"+after
 	}
 	if before != "" {
 		edits = append(edits, fix.Insert(operand.Bounds().Start, before))
 	}
-	return append(edits, fix.Insert(operand.Bounds().End, after))
+	if after != "" {
+		edits = append(edits, fix.Insert(operand.Bounds().End, after))
+	}
+	return edits
 }
 
 func isSum(e ast.Expr) bool {

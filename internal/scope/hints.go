@@ -27,7 +27,7 @@ func (gs *Globals) FailUnassigned(name *ast.Name) {
 		gs.M.Fail(name.Span, `"ans" has no value yet: it holds the last result`)
 	}
 	d := gs.M.Mistake(name.Span, fmt.Sprintf("unknown name %q", name.Text), gs.adviseOnName(name, known)...)
-	offerUnit(d, name)
+	offerUnit(d, name, known)
 	machine.Stop(d)
 }
 

@@ -1,16 +1,18 @@
 package scope
 
 import (
+	"slices"
 	"strings"
 
 	"calc/ast"
 	"calc/internal/fix"
+	"calc/internal/spelling"
 	"calc/internal/unit"
 	"calc/lexer"
 )
 
 // offerUnit shows how to write an unknown name as the unit that it spells: in 2km^2, 10 m / s or km to mi.
-func offerUnit(d *lexer.Diagnostic, name *ast.Name) {
+func offerUnit(d *lexer.Diagnostic, name *ast.Name, variables []string) {
 	before := d.Source.Slice(lexer.Span{Start: d.Source.Line(name.Start).Start, End: name.Start})
 	touches := before != "" && strings.ContainsAny(before[len(before)-1:], "0123456789)")
 	if !unit.Exists(name.Text) {
@@ -19,8 +21,8 @@ func offerUnit(d *lexer.Diagnostic, name *ast.Name) {
 		}
 		return
 	}
-	if len(name.Text) > 2 {
-		d.Help = nil // it is no misspelling of a variable
+	if _, isNear := spelling.Nearest(name.Text, variables); touches || !isNear && len(name.Text) > 1 {
+		d.Help = slices.DeleteFunc(d.Help, func(help string) bool { return strings.HasPrefix(help, "did you mean") })
 	}
 	scanner := lexer.NewScanner(lexer.NewSource("", before))
 	var operand, operator lexer.Token

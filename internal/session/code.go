@@ -79,6 +79,9 @@ func (s *saver) code(v Value) code {
 }
 
 func (s *saver) spell(v Value) code {
+	if c, ok := s.plainQuantity(v); ok {
+		return c
+	}
 	if v.IsObject() {
 		return s.object(v.Object().Recipe())
 	}

@@ -68,6 +68,12 @@ func (d *describer) value(v Value) (text, remark string) {
 	if v.Is(value.ComplexKind) {
 		return d.complex(v)
 	}
+	if magnitude, u := v.Measure(); !u.IsNone() && magnitude.IsNumber() && len(v.Quantity().Units()) == 1 {
+		if text, remark = d.value(magnitude); strings.Contains(remark, "/") {
+			remark = "" // 15625/25146 says little of miles
+		}
+		return text + u.Suffix(), remark
+	}
 	if v.IsObject() {
 		v.Object().Show(func(piece string) { text += piece }, func(part Value) { text += d.item(part) })
 		return text, ""

@@ -9,6 +9,7 @@ import (
 	"calc/internal/builtin"
 	"calc/internal/machine"
 	"calc/internal/scope"
+	"calc/internal/unit"
 	"calc/internal/value"
 	"calc/lexer"
 )
@@ -64,6 +65,12 @@ func (s *saver) save() string {
 		if p := s.parts[s.held(name)]; p != nil && p.name == "" && !builtin.Exists(name) {
 			p.name = name
 		}
+	}
+	if slices.ContainsFunc(slices.Collect(maps.Keys(s.parts)), isInline) {
+		// A variable m that came first would make calc refuse the N/m in an inline function.
+		isRival := func(name string) bool { return unit.Exists(name) && !s.held(name).Is(value.FunctionKind) }
+		rivals := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !isRival(name) })
+		names = append(slices.DeleteFunc(names, isRival), rivals...)
 	}
 	for _, name := range names {
 		s.variable(name, s.held(name))

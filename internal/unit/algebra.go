@@ -55,24 +55,43 @@ func simplify(product Unit) (Unit, Scale, error) {
 	if err := product.checkPowers(); err != nil {
 		return Unit{}, Scale{}, err
 	}
-	simple := product.merged()
-	if expanded := product.expanded().merged(); len(expanded.factors) < len(simple.factors) {
+	simple := product.withoutRatios().merged()
+	if expanded := product.withoutRatios().expanded().merged(); len(expanded.factors) < len(simple.factors) {
 		simple = expanded
 	}
 	simple = simple.renamed()
 	if simple.Same(product) {
-		return simple, one(), nil
+		return simple, Scale{}, nil
 	}
 	return simple, Ratio(product, simple), simple.checkPowers()
 }
 
-// merged turns the units of each dimension into the leftmost of them, and drops the likes of ppm.
+// Simplified is like Product, for a unit as it was typed. That gets a new name only if its number can stay: N/m^2 but not kN/m^2.
+func (u Unit) Simplified() (Unit, Scale) {
+	if u.isSingle() {
+		return u, Scale{}
+	}
+	simple := u.merged()
+	if renamed := simple.renamed(); renamed.IsNone() || !renamed.Same(simple) && Ratio(simple, renamed).isOne() {
+		simple = renamed
+	}
+	if simple.Same(u) || simple.checkPowers() != nil {
+		return u, Scale{}
+	}
+	return simple, Ratio(u, simple)
+}
+
+// withoutRatios drops the likes of ppm.
+func (u Unit) withoutRatios() Unit {
+	u.factors = slices.DeleteFunc(slices.Clone(u.factors), func(f factor) bool { return f.dimension == Dimension{} })
+	return u
+}
+
+// merged turns the units of each dimension into the leftmost of them.
 func (u Unit) merged() (result Unit) {
 	for _, f := range u.factors {
-		if f.dimension != (Dimension{}) {
-			first := slices.IndexFunc(u.factors, func(g factor) bool { return g.dimension == f.dimension })
-			result = result.with(factor{u.factors[first].named, f.power})
-		}
+		first := slices.IndexFunc(u.factors, func(g factor) bool { return g.dimension == f.dimension })
+		result = result.with(factor{u.factors[first].named, f.power})
 	}
 	return result
 }

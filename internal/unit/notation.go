@@ -100,6 +100,8 @@ func Parse(text string) (u Unit, err error) {
 			return Unit{}, fault(fmt.Sprintf("ambiguous: %q may be above or below the line", word.Text))
 		case n.zero != "" && (len(words) > 1 || word.Power != 1):
 			n = lookup(n.of)
+		case word.Text == "°":
+			n = lookup("deg") // after a number the sign is an operator
 		case word.Text == "%" && (len(words) > 1 || word.Power != 1):
 			n = lookup("percent") // a program can write "%" only on its own
 		}

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// A Scale is an exact factor: a fraction times a power of π. Its fraction must not be changed.
+// A Scale is an exact factor: a fraction times a power of π. The zero Scale stands for 1, and saves the work of multiplying.
 type Scale struct {
 	Fraction *big.Rat
 	Pi       int
@@ -24,6 +24,8 @@ func (s Scale) times(t Scale, power int) Scale {
 	raised := new(big.Rat).SetFrac(new(big.Int).Exp(top, exponent, nil), new(big.Int).Exp(bottom, exponent, nil))
 	return Scale{raised.Mul(raised, s.Fraction), s.Pi + t.Pi*power}
 }
+
+func (s Scale) isOne() bool { return s.Pi == 0 && s.Fraction.Cmp(one().Fraction) == 0 }
 
 func (s Scale) exceedsOne() bool {
 	return s.times(Scale{Fraction: new(big.Rat).SetFloat64(math.Pi)}, s.Pi).Fraction.Cmp(one().Fraction) > 0

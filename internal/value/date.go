@@ -65,10 +65,10 @@ func (s Site) move(date, period Value, direction int64, side Operands) Value {
 	if missing, ok := errors.AsType[*calendar.NoSuchDay](err); ok {
 		_, _, lastDay := missing.Last.Parts()
 		over := missing.Day - int64(lastDay)
-		earlier := func(days int64) string { return fmt.Sprintf("(… - %d days)", days) }
-		s.refuse(err.Error(), Readings{
-			{Label: "for the last day of that month, " + missing.Last.String(), Operands: (LeftOperand | RightOperand) &^ side, Around: earlier(over)},
-		}, fmt.Sprintf("to run over into the next month, add %d days to that", over))
+		last := Reading{Label: "for " + missing.Last.String(), Operands: (LeftOperand | RightOperand) &^ side, Around: fmt.Sprintf("(… - %d days)", over)}
+		next := last
+		next.Label, next.After = "for "+(missing.Last+calendar.Date(over)).String(), fmt.Sprintf(" + %d days", over)
+		s.refuse(err.Error(), Readings{last, next})
 	}
 	return s.NewDate(moved, err)
 }

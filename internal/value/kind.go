@@ -72,7 +72,7 @@ func (v Value) Describe() string {
 
 // DescribeBoth names the kinds of two operands.
 func DescribeBoth(x, y Value) string {
-	if x.Kind() != y.Kind() || x.Is(QuantityKind) {
+	if x.Describe() != y.Describe() {
 		return x.Describe() + " and " + y.Describe()
 	}
 	if stem, found := strings.CutSuffix(x.Kind().String(), "y"); found {

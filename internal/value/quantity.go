@@ -90,7 +90,8 @@ func (s Site) NewQuantity(magnitude Value, u unit.Unit) Value {
 func (s Site) Attach(x Value, u unit.Unit) Value {
 	switch {
 	case x.IsScalar():
-		return s.NewQuantity(x, u)
+		simple, scale := u.Simplified()
+		return s.NewQuantity(s.scale(x, scale), simple)
 	case !x.Is(QuantityKind):
 		s.Fail("only a number can have a unit, not " + x.Describe())
 	}
@@ -105,20 +106,34 @@ func (s Site) Convert(x Value, units ...unit.Unit) Value {
 	magnitude := s.MagnitudeIn(x, units[0], "convert $1 to $2")
 	converted := s.NewQuantity(magnitude, units[0])
 	if len(units) > 1 {
-		converted.Quantity().mixed = s.split(s.Real(magnitude, "only a real quantity can be split"), units)
+		converted.Quantity().mixed = s.split(x, units)
 	}
 	return converted
 }
 
-func (s Site) split(rest Value, units []unit.Unit) *mixed {
+// split counts in the smallest unit, where a float that is whole stays so.
+func (s Site) split(x Value, units []unit.Unit) *mixed {
+	smallest := units[len(units)-1]
+	rest := s.Real(s.MagnitudeIn(x, smallest, ""), "only a real quantity can be split")
 	m := &mixed{negative: s.Sign(rest) < 0, units: units}
 	rest = s.Unary((*number.Context).Abs, rest)
-	for i, smaller := range units[1:] {
-		whole := s.Unary((*number.Context).Floor, rest)
-		m.counts, rest = append(m.counts, whole), s.rescale(s.Sub(rest, whole), units[i], smaller)
+	for _, u := range units[:len(units)-1] {
+		size := s.rescale(Int(1), u, smallest)
+		m.counts, rest = append(m.counts, s.Operate(lexer.SlashSlash, rest, size)), s.Operate(lexer.Percent, rest, size)
 	}
 	m.counts = append(m.counts, rest)
 	return m
+}
+
+// SpellQuantity prints q, and leaves to spell the number that Round would round.
+func (s Site) SpellQuantity(q *Quantity, spell func(Value) string) string {
+	wholeCounts := len(q.Units()) - 1
+	return s.SpellWith(FromObject(q), func(x Value) string {
+		if wholeCounts--; wholeCounts >= 0 {
+			return s.Literal(x)
+		}
+		return spell(x)
+	})
 }
 
 // Round applies a rounding function to the number shown, which is the last one of 5 ft 3.4 in.
@@ -165,6 +180,9 @@ func (s Site) rescale(magnitude Value, from, to unit.Unit) Value {
 }
 
 func (s Site) scale(magnitude Value, by unit.Scale) Value {
+	if by.Fraction == nil {
+		return magnitude
+	}
 	if top := by.Fraction.Num(); top.IsInt64() && top.Int64() == 1 {
 		magnitude = s.Operate(lexer.Slash, magnitude, Number(number.BigInt(by.Fraction.Denom()))) // 1000 is a float, and 0.001 is not
 	} else {
@@ -181,6 +199,12 @@ func (s Site) scale(magnitude Value, by unit.Scale) Value {
 }
 
 func (s Site) fraction(r *big.Rat) Value { return s.Accept(number.FromRat(r)) }
+
+// InBaseUnits returns a magnitude that is the same for quantities that are equal.
+func (s Site) InBaseUnits(x Value) Value {
+	magnitude, u := x.Measure()
+	return s.convert(magnitude, u, u.Base())
+}
 
 // Plain turns a ratio such as 15% into the number that it stands for, and leaves anything else as it is.
 func (s Site) Plain(x Value) Value {

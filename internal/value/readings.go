@@ -29,6 +29,7 @@ type Reading struct {
 	Respell  []Respelling
 	Around   string
 	Operator string // replaces the operator, if set
+	After    string // goes after the right operand
 }
 
 // A Respelling replaces any name of one unit.
@@ -50,6 +51,9 @@ func (s Site) refuse(message string, readings Readings, help ...string) {
 // checkUnits refuses to convert the left operand to the right one, and checkOperands the right to the left.
 func (s Site) checkUnits(from, to unit.Unit, action string) {
 	if obstacle := unit.Between(from, to); obstacle != unit.NoObstacle {
+		if from.IsNone() && obstacle == unit.OtherDimension {
+			s.Fail(describeAction(action, from, to), "a unit comes after its number, as in 5"+to.Suffix())
+		}
 		s.refuseUnits(obstacle, from, to, describeAction(action, from, to))
 	}
 }
@@ -157,8 +161,10 @@ func (s Site) refuseShare(op lexer.Kind, x, y Value) {
 	if !x.IsScalar() {
 		s.refuse(fmt.Sprintf("%q cannot be used on %s and %s", op, x.Describe(), y.Describe()), Readings{ofTheLeft})
 	}
-	s.refuse(fmt.Sprintf("ambiguous: %s may be a share of the left side, or just a number", y.Describe()),
-		Readings{ofTheLeft, plainShare(RightOperand)})
+	share, plain := s.Plain(y), plainShare(RightOperand)
+	ofTheLeft.Label += ", giving " + s.Sketch(s.Operate(lexer.Star, x, s.Operate(op, Int(1), share)))
+	plain.Label += ", giving " + s.Sketch(s.Operate(op, x, share))
+	s.refuse(fmt.Sprintf("ambiguous: %s may be a share of the left side, or just a number", y.Describe()), Readings{ofTheLeft, plain})
 }
 
 // refuseShareAndNumber refuses 15% + 3.
@@ -172,5 +178,5 @@ func (s Site) refuseShareAndNumber(op lexer.Kind, x Value) {
 }
 
 func plainShare(side Operands) Reading {
-	return Reading{Label: "for its plain value", Operands: side, Respell: []Respelling{{"%", "/100"}}, Around: "…^1"}
+	return Reading{Label: "for its plain value", Operands: side, Respell: []Respelling{{"%", "/100"}}, Around: "1*…"}
 }
