@@ -3,6 +3,8 @@ package builtin
 // The built-ins that take quantities and dates. Most take the units off, call the plain built-in, and put a unit back.
 
 import (
+	"slices"
+
 	"calc/internal/unit"
 	"calc/internal/value"
 	"calc/lexer"
@@ -20,7 +22,7 @@ var quantityOverloads = [...]overload{
 	{"fixed", fixedQuantity},
 	{"fraction", withUnitAfter},
 	{"min max", extremeByOrder},
-	{"mean median", statistic(1, func(u unit.Unit) unit.Unit { return u })},
+	{"mean median", statistic(1, itself)},
 	{"quantile", quantileOfQuantities},
 	{"stdev pstdev", statistic(1, unit.Unit.Difference)},
 	{"variance pvariance", statistic(2, unit.Unit.Difference)},
@@ -128,8 +130,11 @@ func fixedQuantity(c Call, plain func(Call) Value) Value {
 }
 
 // extremeByOrder returns the item itself, in its own unit.
-func extremeByOrder(c Call, _ func(Call) Value) Value {
+func extremeByOrder(c Call, plain func(Call) Value) Value {
 	items, direction := itemsOf(c), +1
+	if slices.ContainsFunc(items, Value.Varies) { // inside integrate there is no telling which item it is
+		return statistic(1, itself)(c, plain)
+	}
 	if c.Callee.Name == "min" {
 		direction = -1
 	}
@@ -173,6 +178,8 @@ func statistic(power int, ofScale func(unit.Unit) unit.Unit) func(Call, func(Cal
 		return withPower(c, plain(with(c, magnitudes...)), u, power)
 	}
 }
+
+func itself(u unit.Unit) unit.Unit { return u }
 
 func withPower(c Call, x Value, u unit.Unit, power int) Value {
 	if power == 1 {

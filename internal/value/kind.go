@@ -75,6 +75,9 @@ func DescribeBoth(x, y Value) string {
 	if x.Describe() != y.Describe() {
 		return x.Describe() + " and " + y.Describe()
 	}
+	if x.Is(QuantityKind) {
+		return x.Describe() + " and another"
+	}
 	if stem, found := strings.CutSuffix(x.Kind().String(), "y"); found {
 		return "two " + stem + "ies"
 	}

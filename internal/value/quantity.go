@@ -76,6 +76,12 @@ func (v Value) Measure() (magnitude Value, u unit.Unit) {
 	return v, unit.Unit{}
 }
 
+// Varies reports whether the magnitude of v is the placeholder of calculus, or made from it.
+func (v Value) Varies() bool {
+	magnitude, _ := v.Measure()
+	return magnitude.IsNumber() && magnitude.Number().Varies()
+}
+
 // NewQuantity is the inverse of Measure.
 func (s Site) NewQuantity(magnitude Value, u unit.Unit) Value {
 	if u.IsNone() {

@@ -162,8 +162,10 @@ func (s Site) refuseShare(op lexer.Kind, x, y Value) {
 		s.refuse(fmt.Sprintf("%q cannot be used on %s and %s", op, x.Describe(), y.Describe()), Readings{ofTheLeft})
 	}
 	share, plain := s.Plain(y), plainShare(RightOperand)
-	ofTheLeft.Label += ", giving " + s.Sketch(s.Operate(lexer.Star, x, s.Operate(op, Int(1), share)))
-	plain.Label += ", giving " + s.Sketch(s.Operate(op, x, share))
+	if !x.Varies() && !y.Varies() {
+		ofTheLeft.Label += ", giving " + s.Sketch(s.Operate(lexer.Star, x, s.Operate(op, Int(1), share)))
+		plain.Label += ", giving " + s.Sketch(s.Operate(op, x, share))
+	}
 	s.refuse(fmt.Sprintf("ambiguous: %s may be a share of the left side, or just a number", y.Describe()), Readings{ofTheLeft, plain})
 }
 
