@@ -92,3 +92,19 @@ func BenchmarkPrinting(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkProof(b *testing.B) {
+	for name, expression := range map[string]string{
+		"root":   "12345 sqrt 2 ^ 12345 compare",
+		"circle": "7 sin 2 ^ 7 cos 2 ^ + 1 compare",
+		"angle":  "30 radians sin 100 * floor",
+		"machin": "1 5 / atan 4 * 1 239 / atan - pi 4 / compare",
+	} {
+		b.Run(name, func(b *testing.B) {
+			c := &Context{Strict: true}
+			for b.Loop() {
+				value(b, c, expression)
+			}
+		})
+	}
+}

@@ -122,7 +122,7 @@ func findingIn(b ball.Ball) proof.Finding {
 
 // prove takes the first two steps of a decision.
 func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
-	const lookBack, proofEffortPerStep = 6, 500
+	const lookBack, proofEffortPerStep = 6, 700
 	switch {
 	case n.op == opFormula:
 		return proof.Finding{}, ErrVaries
@@ -139,7 +139,7 @@ func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
 			break
 		}
 		prec = max(2*n.fine.prec, min(4*prec, cheapPrec))
-		if stale, _ := staleSteps(n, prec); effortOf(stale, prec) > proofEffort {
+		if !isWithin(proofEffort, n, prec) {
 			break
 		}
 	}

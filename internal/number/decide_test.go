@@ -153,6 +153,7 @@ func TestLoopsThatConvergeNeverArrive(t *testing.T) {
 		{"0", 5000, "x 1 x - 0.99 * +", "x 1 compare", "-1"},
 		{"2", 3600, "x sqrt", "x 1 -", "1.3578164651564782798e-1084"},
 		{"0", 1800, "2 x + sqrt", "2 x - sqrt 2 1801 ^ *", "3.1415926535897932385"},
+		{"1", 2500, "6 x + cbrt", "x 2 compare", "-1"},
 		{"3", 7, "x x sin +", "x pi -", "-3.0857674309233052185e-2708"},
 	} {
 		c := &Context{Strict: true}

@@ -168,7 +168,7 @@ func staleSteps(root *node, prec int64) (steps []*node, uses map[*node]int32) {
 	steps, uses = []*node{root}, map[*node]int32{}
 	for i := 0; i < len(steps); i++ {
 		for from := range steps[i].realOperands {
-			if from.op == opDropped || from.fine != nil && from.fine.prec >= prec {
+			if !from.isStale(prec) {
 				continue
 			}
 			if uses[from]++; uses[from] == 1 {
@@ -177,6 +177,10 @@ func staleSteps(root *node, prec int64) (steps []*node, uses map[*node]int32) {
 		}
 	}
 	return steps, uses
+}
+
+func (n *node) isStale(prec int64) bool {
+	return n.op != opDropped && (n.fine == nil || n.fine.prec < prec)
 }
 
 func (n *node) realOperands(yield func(*node) bool) {
@@ -194,6 +198,23 @@ func effortOf(steps []*node, prec int64) (effort float64) {
 		effort += n.effort()
 	}
 	return effort * math.Pow(float64(prec)/64, effortGrowth)
+}
+
+// isWithin reports whether recomputing root surely takes no more effort than that.
+// Finding out takes time in proportion to the effort, however long the recipe is.
+func isWithin(effort float64, root *node, prec int64) bool {
+	const overhead = 200
+	perProduct := math.Pow(float64(prec)/64, effortGrowth)
+	seen := map[*node]bool{}
+	for pending := []*node{root}; len(pending) > 0 && effort >= 0; pending = pending[1:] {
+		effort -= overhead + pending[0].effort()*perProduct
+		for from := range pending[0].realOperands {
+			if from.isStale(prec) && !seen[from] {
+				seen[from], pending = true, append(pending, from)
+			}
+		}
+	}
+	return effort >= 0
 }
 
 // effortGrowth is the power of the precision with which Karatsuba's multiplication grows.

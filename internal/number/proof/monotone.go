@@ -129,6 +129,8 @@ func (r *Recipe) stripLeft(q *question) bool {
 		return c.Sign() > 0 && q.ask(t.x, r.Exact(product(c, c)), 1)
 	case t.op == "exp":
 		return isOne(c) && q.ask(t.x, r.Exact(integer(0)), 1)
+	case t.op == "^" && t.y.exact != nil && t.y.exact.Cmp(big.NewRat(1, 3)) == 0: // its base is positive
+		return q.ask(t.x, r.Exact(product(c, product(c, c))), 1)
 	case t.op == "^":
 		return isOne(c) && r.sign(t.x) > 0 && q.ask(t.x, q.right, r.sign(t.y))
 	case t.y == nil:

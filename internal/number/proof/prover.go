@@ -58,6 +58,9 @@ const shallowWork, wholeWork = 10_000, 1_500_000
 
 func newProver(r *Recipe, work int, seriesTerms int64) *prover {
 	const firstWork = 150_000
+	if seriesTerms > 0 { // series make a long recipe explode
+		work = min(work, firstWork)
+	}
 	p := &prover{
 		Recipe: r, work: min(work, firstWork), reserve: max(work-firstWork, 0), seriesTerms: seriesTerms,
 		generators: map[generatorKey]*generator{}, boxes: map[boxKey]box{},
