@@ -111,6 +111,6 @@ func TestCompletion(t *testing.T) {
 		got := completionIn(t, "zsh", stubs+"\nCOMPLETION\n_calc_grammar_parse")
 		assert.Contains(t, got, "_calc calc\n")
 		assert.Contains(t, got, `*--ebnf[read bare ( ) \[ \] { } * + ? as operators]`)
-		assert.Contains(t, got, ":(panic phrase)\n")
+		assert.Contains(t, got, ":(panic phrase global)\n")
 	})
 }
