@@ -15,8 +15,8 @@ import (
 )
 
 // MaxNesting limits how deeply brackets, blocks and operators may enclose one another.
-// A flat chain such as 1+1+…+1 does not nest.
-const MaxNesting = 10_000
+// A flat chain such as 1+1+…+1 does not nest. The limit is 10,000, and lower in a browser.
+const MaxNesting = maxNesting
 
 type context struct {
 	depth   int // the levels of nesting around the lookahead

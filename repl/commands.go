@@ -87,6 +87,8 @@ func (s *session) runCommand(ctx context.Context, line commandLine) error {
 	switch {
 	case !known:
 		return unknown("unknown command", line.name, commandNames(), ":help lists them")
+	case s.isEmbedded() && (c.takes == takesFile || c.name == ":quit"):
+		return fmt.Errorf("%s works only in a terminal; the link to this page keeps your session", c.name)
 	case c.usage == "" && line.argument != "":
 		return fmt.Errorf("%s takes nothing after it", c.name)
 	case c.usage != "" && c.usage[0] != '[' && line.argument == "":

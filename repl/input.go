@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"calc/internal/editor"
+	"calc/internal/embedded"
 	"calc/internal/history"
 	"calc/lexer"
 	"calc/parser"
@@ -14,7 +15,7 @@ import (
 
 const (
 	inputName       = "input"
-	mainPrompt      = ">>> "
+	mainPrompt      = embedded.MainPrompt
 	dataPrompt      = "read> "
 	maxIndentations = 8
 )
@@ -66,10 +67,21 @@ func (in *input) readLine(need parser.Need) (string, error) {
 	switch {
 	case isCommand && (need == parser.NewStatement || strings.TrimSpace(line) == ":quit"):
 		return "", command
-	case need == parser.NewStatement && in.continuesAnswer(line):
-		return "ans " + strings.TrimSpace(line), nil
+	case need == parser.NewStatement:
+		return in.asCode(line), nil
 	}
 	return line, nil
+}
+
+// asCode returns what the parser is given for the first line of a statement.
+func (in *input) asCode(line string) string {
+	if _, isCommand := in.asCommand(line); isCommand {
+		return ""
+	}
+	if in.continuesAnswer(line) {
+		return "ans " + strings.TrimSpace(line)
+	}
+	return line
 }
 
 func depthChange(line string) (change int) {

@@ -10,11 +10,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"slices"
 	"time"
 
 	"calc/eval"
 	"calc/internal/editor"
+	"calc/internal/embedded"
 	"calc/internal/files"
 	"calc/internal/history"
 	"calc/internal/number"
@@ -94,16 +96,30 @@ func newSession(ctx context.Context, options Options) *session {
 	_, errIsTerminal := editor.AsTerminal(options.Err)
 	_, outIsTerminal := editor.AsTerminal(options.Out)
 	s.errs = report.Printer{Out: s.progress.Share(options.Err), Color: options.Color && errIsTerminal == outIsTerminal}
+	var granted fs.FS
+	if !s.isEmbedded() {
+		granted = files.Real{OnlyOrdinary: true}
+	}
 	s.interpreter = eval.New(eval.Options{
 		Output: s.out, Input: &dataReader{readLine: s.readData}, Args: options.Args, Digits: options.Digits, Exact: options.Exact,
-		Strict: options.Strict, Files: files.Real{OnlyOrdinary: true}, Group: options.Group,
+		Strict: options.Strict, Files: granted, Group: options.Group,
 		ScreenSize: s.size, OnResult: s.showResult, OnWarning: s.showWarning,
 	})
 	s.input = input{warn: s.warn, defined: s.defined}
 	return s
 }
 
+func (s *session) isEmbedded() bool {
+	_, is := s.options.In.(embedded.Console)
+	return is
+}
+
 func (s *session) openConsole() (err error) {
+	if console, isEmbedded := s.options.In.(embedded.Console); isEmbedded {
+		s.input.console = console
+		console.Attach(embedded.Prompt{Options: s.editing(), Interpreter: s.interpreter, AsCode: s.input.asCode})
+		return nil
+	}
 	in, typed := editor.AsTerminal(s.options.In)
 	out, shown := editor.AsTerminal(s.options.Out)
 	if typed {
@@ -116,7 +132,7 @@ func (s *session) openConsole() (err error) {
 		s.progress.ShowOn(out, s.palette)
 	}
 	if s.onScreen && !editor.IsDumb() {
-		s.input.console, err = editor.Open(s.ctx, in, out, editor.Options{Name: inputName, Palette: s.palette, Highlight: s.highlight, Complete: s.complete})
+		s.input.console, err = editor.Open(s.ctx, in, out, s.editing())
 		return err
 	}
 	prompts := io.Writer(s.out)
@@ -125,6 +141,10 @@ func (s *session) openConsole() (err error) {
 	}
 	s.input.console = editor.OpenPlain(s.ctx, inputName, s.options.In, prompts)
 	return nil
+}
+
+func (s *session) editing() editor.Options {
+	return editor.Options{Name: inputName, Palette: s.palette, Highlight: s.highlight, Complete: s.complete}
 }
 
 func (s *session) loop() error {
@@ -139,6 +159,10 @@ func (s *session) loop() error {
 		s.input.commit()
 		if line, isCommand := errors.AsType[commandLine](err); isCommand {
 			s.supervise(func(ctx context.Context) error { return s.runCommand(ctx, line) })
+			continue
+		}
+		if script, isScript := errors.AsType[embedded.Script](err); isScript {
+			s.supervise(func(ctx context.Context) error { return s.runScript(ctx, script.Source) })
 			continue
 		}
 		switch err {
@@ -214,7 +238,13 @@ func (s *session) readData() (string, error) {
 	return line, err
 }
 
-func (s *session) size() (columns, rows int) { return editor.Size(s.options.Out) }
+func (s *session) size() (columns, rows int) {
+	columns, rows = editor.Size(s.options.Out)
+	if console, isEmbedded := s.input.console.(embedded.Console); isEmbedded && console.Columns() > 0 {
+		columns = console.Columns()
+	}
+	return columns, rows
+}
 
 func (s *session) defined(name string) bool {
 	_, defined := s.interpreter.Lookup(name)

@@ -43,7 +43,6 @@ func byPosition(a, b *lexer.Diagnostic) int { return cmp.Compare(a.Start, b.Star
 
 // A Script is a file that has been checked.
 type Script struct {
-	// Messages holds the errors, or if there are none, the warnings.
 	Messages []*lexer.Diagnostic
 	saved    []byte
 	source   *lexer.Source // nil if the file is not text
@@ -55,16 +54,20 @@ func Read(name string, saved []byte) *Script {
 	if err != nil {
 		return &Script{Messages: []*lexer.Diagnostic{err.(*lexer.Diagnostic)}, saved: saved}
 	}
-	interpreter := eval.New(eval.Options{})
+	return &Script{Messages(source, eval.New(eval.Options{})), saved, source}
+}
+
+// Messages returns the errors, or if there are none, the warnings.
+func Messages(source *lexer.Source, interpreter *eval.Interpreter) []*lexer.Diagnostic {
 	var warnings []*lexer.Diagnostic
-	messages := find(source, func(part *ast.Program) []*lexer.Diagnostic {
+	mistakes := find(source, func(part *ast.Program) []*lexer.Diagnostic {
 		warnings = append(warnings, lint.Warnings(part)...)
 		return interpreter.Check(part)
 	})
-	if len(messages) == 0 {
-		messages = warnings
+	if len(mistakes) > 0 {
+		return mistakes
 	}
-	return &Script{messages, saved, source}
+	return warnings
 }
 
 // HasErrors reports whether the script would be refused.

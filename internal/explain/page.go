@@ -15,8 +15,9 @@ var (
 	pageHTML string
 	//go:embed page/page.css
 	pageCSS string
+	// TreeScript defines drawTree, which the playground uses too.
 	//go:embed page/tree.js
-	treeScript string
+	TreeScript string
 	//go:embed page/player.js
 	playerScript string
 )
@@ -94,7 +95,7 @@ func (r *recording) page(full bool) (string, error) {
 	data.Steps = r.pageSteps(data.Rules)
 	encoded, err := json.Marshal(data) // which escapes "<", so no string can end the script element
 	return strings.NewReplacer(
-		"/*style*/", pageCSS, "/*script*/", treeScript+playerScript, "/*data*/", string(encoded),
+		"/*style*/", pageCSS, "/*script*/", TreeScript+playerScript, "/*data*/", string(encoded),
 	).Replace(pageHTML), err
 }
 

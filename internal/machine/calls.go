@@ -2,6 +2,7 @@ package machine
 
 import (
 	"fmt"
+	"runtime"
 
 	"calc/lexer"
 )
@@ -45,17 +46,27 @@ type frame struct {
 func (m *Machine) Enter(c *Call, base int) {
 	m.depth += c.Weight
 	m.checkEntry(c)
+	if mustUnwind(m.depth, c) {
+		runtime.Gosched()
+	}
 	m.frames = append(m.frames, frame{c, base})
 }
 
 // EnterQuickly is Enter where there is nothing to check, and otherwise returns false. The compiler inlines it.
 func (m *Machine) EnterQuickly(c *Call, base int) bool {
 	depth := m.depth + c.Weight
-	if depth > m.checkedDepth || m.interrupted.Load() {
+	if depth > m.checkedDepth || m.interrupted.Load() || mustUnwind(depth, c) {
 		return false
 	}
 	m.depth, m.frames = depth, append(m.frames, frame{c, base})
 	return true
+}
+
+// mustUnwind holds every so many levels in WebAssembly. There each call also takes room on the browser's
+// own small stack, which is emptied whenever the goroutine yields.
+func mustUnwind(depth int, c *Call) bool {
+	const levels = 512
+	return runtime.GOARCH == "wasm" && depth/levels != (depth-c.Weight)/levels
 }
 
 // Leave ends the innermost call.

@@ -1,9 +1,10 @@
 // Steps through the recording. All text goes in through textContent, so the user's text stays text.
 
 const byId = id => document.getElementById(id);
-const data = JSON.parse(byId("data").textContent);
 const PLAY_INTERVAL = 900;
 
+let data;          // the recording
+let pieces;        // the tokens and blanks of the input, with the tokens that recovery inserted in their places
 let shown = [];    // the indexes of the steps that are not folded away
 let position = 0;  // an index into shown
 let treeNodes = [];
@@ -22,22 +23,24 @@ function reveal(panel, target) {
   panel.scrollBy(shift("left", "right"), shift("top", "bottom"));
 }
 
-// pieces are the tokens and blanks of the input, with the tokens that recovery inserted in their places.
-const pieces = data.input.map(piece => ({ ...piece }));
-data.steps.forEach((step, index) => {
-  if (step.action === "insert") {
-    const after = pieces.findIndex(piece => piece.start >= step.start && piece.insertedAt === undefined);
-    pieces.splice(after, 0, { text: step.kind, kind: step.kind, start: step.start, insertedAt: index });
-  } else if (step.action === "skip") {
-    for (const piece of pieces) if (isPartOf(piece, step)) piece.skippedAt ??= index;
+function layOutInput() {
+  byId("input").replaceChildren();
+  pieces = data.input.map(piece => ({ ...piece }));
+  data.steps.forEach((step, index) => {
+    if (step.action === "insert") {
+      const after = pieces.findIndex(piece => piece.start >= step.start && piece.insertedAt === undefined);
+      pieces.splice(after, 0, { text: step.kind, kind: step.kind, start: step.start, insertedAt: index });
+    } else if (step.action === "skip") {
+      for (const piece of pieces) if (isPartOf(piece, step)) piece.skippedAt ??= index;
+    }
+  });
+  for (const piece of pieces) {
+    piece.span = element(byId("input"), "span", piece.text);
+    const mark = { NEWLINE: "↵", ADJACENT: "·", EOF: "EOF" }[piece.kind];
+    if (mark && piece.insertedAt === undefined) piece.span.dataset.mark = mark;
   }
-});
-for (const piece of pieces) {
-  piece.span = element(byId("input"), "span", piece.text);
-  const mark = { NEWLINE: "↵", ADJACENT: "·", EOF: "EOF" }[piece.kind];
-  if (mark && piece.insertedAt === undefined) piece.span.dataset.mark = mark;
+  byId("input").classList.toggle("long", pieces.filter(piece => piece.kind === "NEWLINE").length > 2);
 }
-byId("input").classList.toggle("long", pieces.filter(piece => piece.kind === "NEWLINE").length > 2);
 
 function isPartOf(piece, step) {
   if (step.start === step.end) return piece.start === step.start && piece.kind === step.kind;
@@ -119,6 +122,7 @@ function goTo(wanted) {
   byId("first").disabled = byId("back").disabled = position === 0;
   byId("last").disabled = byId("forward").disabled = atEnd;
   if (atEnd) pause();
+  window.onstep?.(position, atEnd);
 }
 
 // redraw keeps the place in the recording when the folding, the tree or the size of the window changes.
@@ -173,6 +177,14 @@ const followScheme = () => document.documentElement.classList.toggle("dark", dar
 darkScheme.addEventListener("change", followScheme);
 followScheme();
 
-byId("full").checked = data.full;
-byId("mistake").hidden = !data.steps.some(step => step.action === "report");
-redraw();
+// load shows a recording from its start. The playground calls it again whenever its text changes.
+function load(recording) {
+  data = recording;
+  shown = [];
+  byId("full").checked ||= data.full;
+  byId("mistake").hidden = !data.steps.some(step => step.action === "report");
+  layOutInput();
+  redraw();
+}
+
+load(JSON.parse(byId("data").textContent));

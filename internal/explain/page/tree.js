@@ -27,9 +27,9 @@ function visibleNodes(list, full) {
 
 // place gives each subtree a strip as wide as it needs, and centres parents over their children.
 // It uses loops, because a tree can be deeper than a browser's stack.
-function place(nodes) {
+function place(nodes, font) {
   const pen = document.createElement("canvas").getContext("2d");
-  pen.font = getComputedStyle(document.getElementById("tree")).font;
+  pen.font = font;
   const childrenWidth = node => node.children.reduce((sum, child) => sum + child.strip, 0);
   const bottomUp = [...nodes].reverse();
   for (const node of bottomUp) {
@@ -54,7 +54,8 @@ function place(nodes) {
 
 function drawTree(svg, list, full) {
   const nodes = visibleNodes(list, full);
-  place(nodes);
+  const { fontSize, fontFamily } = getComputedStyle(svg);
+  place(nodes, `${fontSize} ${fontFamily}`);
   svg.replaceChildren();
   const edges = svgElement(svg, "g");
   for (const node of nodes) {

@@ -1,0 +1,5 @@
+//go:build !js
+
+package parser
+
+const maxNesting = 10_000
