@@ -44,14 +44,14 @@ func (d *doubter) misspelt(text, owner string) string {
 	if len(d.heads)*len(d.terminals) > maxCompared {
 		return ""
 	}
-	length := utf8.RuneCountInString(text)
+	length, isPlainKeyword := utf8.RuneCountInString(text), isKeyword(text) && !startsUpper(text)
 	for _, symbol := range d.Grammar.Nonterminals {
 		head := symbol.Name
 		switch {
 		case d.Grammar.Helpers[symbol] != 0:
 		case plainLetters(head) == plainLetters(text):
 			return head
-		case length < 3 || len(head) < 3 || isKeyword(text) && !startsUpper(text) || (text == strings.ToUpper(text)) != (head == strings.ToUpper(head)):
+		case length < 3 || len(head) < 3 || isPlainKeyword || (text == strings.ToUpper(text)) != (head == strings.ToUpper(head)):
 		case simplified(head) == simplified(text):
 			isKeywordOfRule := slices.ContainsFunc(d.byHead[head], func(a alternative) bool { return at(a.tokens, 0).text == text })
 			if !isKeywordOfRule && (head != owner || len(d.byHead[head]) > 1) {
