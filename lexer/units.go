@@ -109,7 +109,7 @@ func (s *Scanner) atPercentSign(touches bool) bool {
 	}
 	switch kind := wordKind(word); {
 	case word == "to":
-		return isUnitWord(ahead.peekWord()) || ahead.atUnitSign()
+		return isUnitWord(ahead.peekWord())
 	case isOf, kind != Name && kind != True && kind != False:
 		return true
 	}

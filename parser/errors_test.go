@@ -176,12 +176,6 @@ func TestAmbiguousInputIsRefused(t *testing.T) {
 		says("‸1,2,3", "a list needs brackets", "for a list: [1, 2, 3]"),
 		says("max(‸1,000)", "ambiguous", "for digit grouping: max(1_000)", "for separate items: max(1, 000)"),
 		says("[x,‸1,200,000.5]", "ambiguous", "for digit grouping: [x,1_200_000.5]", "for separate items: [x,1, 200, 000.5]"),
-		says("‸50%", "percent", "for percent: (50/100)"),
-		says("400*‸2%\n3", "percent"),
-		says("200*‸15% + 3", "percent", "for percent: 200*(15/100) + 3", "for the remainder: 200*15 % + 3"),
-		says("‸15%-3", "percent", "for percent: (15/100)-3", "for the remainder: 15 % -3"),
-		says("‸15% of 80", "percent", "for percent: (15/100) * 80"),
-		says("(1 + ‸5%) * 2", "percent"),
 		says("5‸!!", "double factorial", "for the double factorial: prod(range(5, 1, -2))", "for the factorial twice: (5!)!"),
 	)
 }

@@ -25,7 +25,7 @@ func (p *parser) isMeantAsUnit(word string) bool {
 	if p.previous.Kind == lexer.Unit {
 		return false
 	}
-	if next := p.ahead().Next(); next.Kind == lexer.To || next.Kind == lexer.Unit && unit.Phrase(word, next.Value) != nil {
+	if next := p.ahead().Next(); unit.IsCurrency(word) || next.Kind == lexer.To || next.Kind == lexer.Unit && unit.Phrase(word, next.Value) != nil {
 		return true
 	}
 	before := p.source.Text()[max(int(p.token.Start)-reach, 0):p.token.Start]
@@ -55,6 +55,9 @@ func (p *parser) explainUnit(u *ast.Unit, err error, isTarget bool) *lexer.Diagn
 			entry, _ := unit.Explain(reading)
 			respell("for "+entry.Definition, reading)
 		}
+		return d
+	case unit.IsCurrency(word.Text):
+		d.Message += ": currencies are left out, since calc cannot vouch for a rate"
 		return d
 	case next.Kind == lexer.Unit && phrases != nil:
 		for _, phrase := range phrases {

@@ -185,6 +185,7 @@ func (p *parser) refuseInAfterName() {
 	if target := p.ahead().Next(); p.quiet == 0 && target.Kind == lexer.Name && len(target.Value) > 1 && unit.IsName(target.Value) {
 		d := p.diagnostic(p.token.Span, `"in" converts only after a unit or a bracket`)
 		fix.Offer(d, "to convert", fix.Replace(p.token.Span, "to"))
+		p.advance() // so that it is not taken for a test of membership
 		p.refuse(d)
 	}
 }

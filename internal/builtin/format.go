@@ -2,11 +2,9 @@ package builtin
 
 import (
 	"fmt"
-	"strings"
 
 	"calc/internal/format"
 	"calc/internal/machine"
-	"calc/internal/unit"
 	"calc/internal/value"
 )
 
@@ -42,12 +40,8 @@ func builtinFormat(c Call) Value {
 
 func fillPlace(c Call, piece format.Piece, v Value) string {
 	spec := piece.Spec
-	if v.Is(value.QuantityKind) && spec.ChangesNumbers() {
-		if strings.HasSuffix(piece.Place, "%}") {
-			v = c.Convert(v, unit.Unit{})
-		} else if q := v.Quantity(); len(q.Units()) > 1 {
-			return spec.Pad(formatMixed(c, spec.Inner(false), q), '>')
-		}
+	if v.Is(value.QuantityKind) && len(v.Quantity().Units()) > 1 && spec.ChangesNumbers() && !spec.IsPercent() {
+		return spec.Pad(formatMixed(c, spec.Inner(false), v.Quantity()), '>')
 	}
 	switch {
 	case spec.IsForText() || !v.IsNumber() && !v.IsObject() && !v.IsSequence():

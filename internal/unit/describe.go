@@ -78,6 +78,11 @@ var habits = [...]struct{ words, meant string }{
 	{"sqm", "m^2"}, {"mcg", "ug"}, {"pct", "percent"}, {"centigrade", "°C"}, {"oC", "°C"}, {"oF", "°F"},
 }
 
+// IsCurrency recognizes the commonest names of money.
+func IsCurrency(word string) bool {
+	return hasField("USD EUR GBP JPY CNY CHF CAD AUD INR BTC dollar dollars euro euros", word)
+}
+
 // Nearest returns the units that a word which is none may have been meant for.
 func Nearest(word string) (meant []string) {
 	const longestUnit = 30

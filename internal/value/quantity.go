@@ -135,6 +135,9 @@ func (s Site) split(x Value, units []unit.Unit) *mixed {
 func (s Site) SpellQuantity(q *Quantity, spell func(Value) string) string {
 	wholeCounts := len(q.Units()) - 1
 	return s.SpellWith(FromObject(q), func(x Value) string {
+		if !x.IsNumber() {
+			return ""
+		}
 		if wholeCounts--; wholeCounts >= 0 {
 			return s.Literal(x)
 		}
