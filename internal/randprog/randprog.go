@@ -37,17 +37,18 @@ var numberForms = []form{
 	"NUM OP NUM", "NUM OP NUM", "NUM OP NUM OP NUM", "(NUM OP NUM)", "VAR*VAR + VAR*VAR", "-(NUM)", "+(NUM)", "(NUM)^2", "(3(NUM))",
 	"(BOOL ? NUM : NUM)", "xs[-1]", "xs[floor(NUM) % 3]", "len(SEQ)", "sum(SEQ)", "abs(NUM)", "float(NUM)", "round(NUM, 2)", "max(NUM, NUM)",
 	"sqrt(abs(NUM))", "(floor(NUM) & 255)", "(floor(NUM) xor 5)", "(floor(NUM) >> 2)", "(floor(NUM) << 61)", "(floor(abs(NUM)) % 6)!", "~floor(NUM)",
-	"sum(NUM for VAR in SEQ)", "max(NUM for VAR in 1..2 for VAR in [NUM, NUM])", "[g(NUM) for g in [FUN, FUN]][1]", "re((NUM + i)*(NUM - 2i))",
+	"sum(NUM for VAR in list(SEQ))", "max(NUM for VAR in 1..2 for VAR in [NUM, NUM])", "[g(NUM) for g in [FUN, FUN]][1]", "re((NUM + i)*(NUM - 2i))",
 }
 
 var boolForms = []form{
 	"NUM REL NUM", "NUM REL NUM", "NUM REL NUM REL NUM", "(not BOOL)", "(BOOL and BOOL)", "(BOOL or BOOL)", "(ANY) == (ANY)", `word < "b"`, "flag",
-	"any(BOOL for VAR in SEQ)", "all(BOOL for VAR in 1..2)",
+	"any(BOOL for VAR in list(SEQ))", "all(BOOL for VAR in 1..2)",
 }
 
+// A loop goes through a copy, since a function that it calls may add to xs for ever.
 var sequenceForms = []form{
 	"xs", "[NUM, NUM]", "[]", "(1..3)", "range(0, 1, 0.25)", "(xs + [NUM])", "sort(SEQ)", "reverse(SEQ)", "map(abs, SEQ)", "filter(isprime, 1..9)",
-	"[NUM for VAR in SEQ]", "[NUM for VAR in 1..3 if BOOL]", "map(FUN, SEQ)", "sort(SEQ, FUN)", "SEQ[1..-1]",
+	"[NUM for VAR in list(SEQ)]", "[NUM for VAR in 1..3 if BOOL]", "map(FUN, SEQ)", "sort(SEQ, FUN)", "SEQ[1..-1]",
 }
 
 // The second of these is called after the variable that it has captured is gone.
@@ -56,7 +57,7 @@ var functionForms = []form{"VAR => NUM", "[VAR => NUM for VAR in [NUM, NUM]][0]"
 // wrongForms mostly fail, so that errors and their positions are compared too.
 var wrongForms = []form{
 	"missing", "(ANY)", "xs[NUM]", "VAR(1)", "abs(1, 2)", "print()", "(ANY) OP (ANY)", "((ANY) ? 1 : 2)", "(ANY)[0]", "-(ANY)", "pop(xs)", "(NUM)^0.5", "ans",
-	"(ANY)[SEQ]", "[1 for VAR in ANY if ANY]", "sum(ANY for VAR in SEQ)", "(NUM + i)",
+	"(ANY)[SEQ]", "[1 for VAR in 1..2 if ANY]", "[1 for VAR in ANY]", "sum(ANY for VAR in list(SEQ))", "(NUM + i)",
 }
 
 func pick[T any](g *generator, choices ...T) T { return choices[g.IntN(len(choices))] }
