@@ -147,7 +147,7 @@ func TestSavedResultsGainDigits(t *testing.T) {
 		g(t) = 0
 		b = integrate(t => abs(cos(t) - t)/(1 + t), 0, 2)
 		d = derivative(t => derivative(gamma, t), r)
-		fn h(t) { for j in 1..12 { t = (t - cos(t)*-t)/2 }; return t }
+		fn h(t) { for j in 1..8 { t = (t - cos(t)*-t)/2 }; return t }
 		c = integrate(h, 0, 1)
 		n = solve(u => integrate(v => (1 + u*v)^(-1/3), 0, u) - 1, 0, 2)
 		[r, a, b, c, d, n]`

@@ -76,7 +76,9 @@ func (w work) disc(f *Formula, constants []ball.Ball, ranges []interval, z ball.
 		case opMin, opMax, opAbs, opSign, opFloor:
 			values[i] = w.branchOnDisc(s, values, ranges, ranges[i])
 		default:
-			values[i] = w.performOnDisc(s, values[s.x], values[s.y])
+			if values[i] = w.performOnDisc(s, values[s.x], values[s.y]); !values[i].IsKnown() {
+				values[i] = w.quotientBySize(f, s, values)
+			}
 		}
 		if !values[i].IsKnown() {
 			return ball.Unknown()
@@ -97,6 +99,43 @@ func (w work) performOnDisc(s step, x, y ball.Ball) ball.Ball {
 		return w.callOnDisc(s.function, x)
 	}
 	return w.perform(s, x, y)
+}
+
+// quotientBySize divides by what keeps away from zero though its disc does not, as exp does while it winds around.
+func (w work) quotientBySize(f *Formula, s step, values []ball.Ball) ball.Ball {
+	const lookBack = 5
+	switch {
+	case s.op == opDiv:
+		return ball.Int(0).Widen(w.Div(values[s.x].Size(), w.leastSize(f, s.y, values, lookBack)))
+	case s.op == opPower && s.exponent.den == 1 && s.exponent.num < 0:
+		return ball.Int(0).Widen(w.PowInt(w.leastSize(f, s.x, values, lookBack), s.exponent.num))
+	}
+	return ball.Unknown()
+}
+
+// leastSize returns an exact lower bound on the modulus of a step, which may be zero.
+func (w work) leastSize(f *Formula, place int, values []ball.Ball, depth int) ball.Ball {
+	s, least := f.steps[place], ball.Unknown()
+	of := func(operand int) ball.Ball { return w.leastSize(f, operand, values, depth-1) }
+	switch {
+	case depth == 0:
+	case s.op == opAdd || s.op == opSub:
+		least = larger(w.Low(w.Sub(of(s.x), values[s.y].Size())), w.Low(w.Sub(of(s.y), values[s.x].Size())))
+	case s.op == opMul:
+		least = w.Mul(of(s.x), of(s.y))
+	case s.op == opPower && s.exponent.num > 0:
+		least = w.power(of(s.x), s.exponent)
+	case s.op != opCall:
+	case s.function.name == "exp":
+		least = w.call("exp", w.Low(values[s.x]))
+	case s.function.name == "cosh" || s.function.name == "sinh": // both are at least sinh|Re z|
+		least = w.call("sinh", w.Low(values[s.x].Abs()))
+	}
+	plain := larger(w.Low(values[place].Abs()), ball.Int(0))
+	if !least.IsKnown() {
+		return plain
+	}
+	return larger(plain, w.Low(least))
 }
 
 func (w work) branchOnDisc(s step, values []ball.Ball, ranges []interval, own interval) ball.Ball {

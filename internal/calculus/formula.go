@@ -198,6 +198,9 @@ func (k *compiler) place(x Number) int {
 	if k.moves(x) {
 		return k.places[x]
 	}
+	if recipe, source, _ := x.Outer(); x.Varies() && source == nil && recipe.Op == "ln" && !recipe.Operands[0].Varies() {
+		x = k.ln(recipe.Operands[0]) // log(x, base) leaves both of its logarithms as formulas
+	}
 	key := constantKey{num: x}
 	if short, ok := k.asExponent(x); ok {
 		key = constantKey{number.Int(short.num), number.Int(short.den)}

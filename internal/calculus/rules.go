@@ -17,8 +17,10 @@ func (q *quadrature) tolerance(p *piece) float64 {
 	w, size := q.boundsFor(p), q.largest
 	width := q.widthOf(p)
 	for _, part := range [...]float64{0.3183, 0.7071} {
-		if y := w.valueAt(q.f, w.Add(p.from, w.Mul(width, ball.FromFloat(part)))); y.IsKnown() {
+		if y := w.valueAt(q.f, w.Add(p.from, w.Mul(width, ball.FromFloat(part)))); y.Sign() != 0 {
 			size = max(size, y.Log2Size()+width.Log2Size())
+		} else if y.IsKnown() { // it has cancelled, so take the size of what did
+			size = max(size, y.Log2Size()+float64(w.Prec)+width.Log2Size())
 		}
 	}
 	if math.IsInf(size, -1) {

@@ -59,8 +59,8 @@ type Function struct {
 
 // FunctionNamed returns the Function that a Recipe spells so.
 func FunctionNamed(name string) (Function, bool) {
-	for _, o := range operations {
-		if o.name == name && o.fine != nil {
+	for i := range operations {
+		if o := &operations[i]; o.name == name && o.fine != nil {
 			return Function{o.quick, o.fine}, true
 		}
 	}
