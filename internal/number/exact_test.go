@@ -198,7 +198,7 @@ func TestIntegerFunctions(t *testing.T) {
 		1250 -2 roundto = 1300
 		-7 float 2 // = -4
 		7 float -3 % = -2
-		2.5 ! ! integer, not 2.5
+		2.5 isqrt ! integer, not 2.5
 		-1 ! ! negative
 		1 -1 << ! negative
 		1 0 % ! division by zero`)

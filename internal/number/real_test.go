@@ -61,7 +61,7 @@ func TestRealsThatEqualSomethingSimple(t *testing.T) {
 		3 sqrt 2 ^ 2 // = 1
 		pi 3 * pi % = 0
 		phi phi * phi - 4 << = 16
-		2 sqrt ! ! integer, not 1.41
+		2 sqrt isqrt ! integer, not 1.41
 		2 sqrt numerator ! exact
 		1 pi sin / ! division by zero
 		pi sin -1 ^ ! division by zero
