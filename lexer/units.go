@@ -180,7 +180,7 @@ func (s *Scanner) unitPower() {
 		return
 	}
 	ahead := *s
-	if !ahead.got('^') && !(ahead.got('*') && ahead.got('*')) {
+	if ahead.operator() != Caret {
 		return
 	}
 	bracketed := ahead.got('(')

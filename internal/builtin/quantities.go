@@ -22,15 +22,10 @@ var quantityOverloads = [...]overload{
 	{"fixed", fixedQuantity},
 	{"fraction", withUnitAfter},
 	{"min max", extremeByOrder},
-	{"mean median", statistic(1, itself)},
+	{"mean median stdev pstdev variance pvariance hypot gcd lcm atan2", inOneUnit},
 	{"quantile", quantileOfQuantities},
-	{"stdev pstdev", statistic(1, unit.Unit.Difference)},
-	{"variance pvariance", statistic(2, unit.Unit.Difference)},
 	{"correlation linfit", onPairs},
-	{"hypot gcd lcm", statistic(1, nil)},
-	{"atan2", statistic(0, nil)},
-	{"sum", folding(lexer.Plus)},
-	{"prod", folding(lexer.Star)},
+	{"sum prod", foldQuantities},
 	{"range", rangeAsList},
 }
 
@@ -133,7 +128,7 @@ func fixedQuantity(c Call, plain func(Call) Value) Value {
 func extremeByOrder(c Call, plain func(Call) Value) Value {
 	items, direction := itemsOf(c), +1
 	if slices.ContainsFunc(items, Value.Varies) { // inside integrate there is no telling which item it is
-		return statistic(1, itself)(c, plain)
+		return inOneUnit(c, plain)
 	}
 	if c.Callee.Name == "min" {
 		direction = -1
@@ -162,30 +157,23 @@ func inFirstUnit(c Call, items []Value) (magnitudes []Value, u unit.Unit) {
 	return magnitudes, u
 }
 
-// statistic serves a built-in whose result has some power of the unit of its data, or of
-// the unit that ofScale gives for it. Without that function, points on a scale are refused.
-func statistic(power int, ofScale func(unit.Unit) unit.Unit) func(Call, func(Call) Value) Value {
-	return func(c Call, plain func(Call) Value) Value {
-		if c.Callee.Most != value.Many && len(c.Args) == 1 {
-			return plain(c)
-		}
-		magnitudes, u := inFirstUnit(c, itemsOf(c))
-		if ofScale != nil {
-			u = ofScale(u)
-		} else {
-			refusePoint(c, u)
-		}
-		return withPower(c, plain(with(c, magnitudes...)), u, power)
+// inOneUnit serves the built-ins whose arguments all measure the same thing.
+func inOneUnit(c Call, plain func(Call) Value) Value {
+	magnitudes, u := inFirstUnit(c, itemsOf(c))
+	result := plain(with(c, magnitudes...))
+	switch c.Callee.Name {
+	case "mean", "median", "min", "max":
+		return c.NewQuantity(result, u)
+	case "stdev", "pstdev":
+		return c.NewQuantity(result, u.Difference())
+	case "variance", "pvariance":
+		step := c.NewQuantity(value.Int(1), u.Difference())
+		return c.Operate(lexer.Star, result, c.Operate(lexer.Star, step, step))
 	}
-}
-
-func itself(u unit.Unit) unit.Unit { return u }
-
-func withPower(c Call, x Value, u unit.Unit, power int) Value {
-	if power == 1 {
-		return c.NewQuantity(x, u)
+	if refusePoint(c, u); c.Callee.Name == "atan2" {
+		return result
 	}
-	return c.Operate(lexer.Star, x, c.Operate(lexer.Caret, c.NewQuantity(value.Int(1), u), value.Int(int64(power))))
+	return c.NewQuantity(result, u)
 }
 
 func quantileOfQuantities(c Call, plain func(Call) Value) Value {
@@ -196,16 +184,17 @@ func quantileOfQuantities(c Call, plain func(Call) Value) Value {
 	return c.NewQuantity(plain(withFirst(c, value.NewList(magnitudes))), u)
 }
 
-func folding(op lexer.Kind) func(Call, func(Call) Value) Value {
-	return func(c Call, _ func(Call) Value) Value {
-		items := itemsOf(c)
-		total := items[0]
-		for _, item := range items[1:] {
-			c.M.Poll()
-			total = c.Operate(op, total, item)
-		}
-		return total
+func foldQuantities(c Call, _ func(Call) Value) Value {
+	items, op := itemsOf(c), lexer.Plus
+	if c.Callee.Name == "prod" {
+		op = lexer.Star
 	}
+	total := items[0]
+	for _, item := range items[1:] {
+		c.M.Poll()
+		total = c.Operate(op, total, item)
+	}
+	return total
 }
 
 // rangeAsList makes a list, since a range holds only plain numbers.

@@ -4,6 +4,7 @@ import (
 	"calc/ast"
 	"calc/internal/measure"
 	"calc/internal/unit"
+	"calc/internal/value"
 )
 
 // measured is 5 km, or x to mi.
@@ -22,9 +23,18 @@ type touching struct {
 
 func (n *touching) eval() Value {
 	left := n.left.get()
-	if held := *n.right.cell; held.IsNumber() {
+	held := *n.right.cell
+	if product, fits := value.MultiplyInts(left.Int(), held.Int()); fits && value.BothInts(left, held) {
+		return value.Int(product)
+	}
+	if held.IsNumber() {
 		return n.op.apply(left, held)
-	} else if v, isUnit := measure.Touching(n.op.m, n.syntax, left, held); isUnit {
+	}
+	return n.evalOther(left, held)
+}
+
+func (n *touching) evalOther(left, held Value) Value {
+	if v, isUnit := measure.Touching(n.op.m, n.syntax, left, held); isUnit {
 		return v
 	}
 	return n.op.apply(left, n.right.get())
