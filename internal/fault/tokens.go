@@ -7,7 +7,7 @@ import "calc/lexer"
 // EndsOperand reports whether an operator could follow a token of this kind.
 func EndsOperand(kind lexer.Kind) bool {
 	switch kind {
-	case lexer.RightParen, lexer.RightBracket, lexer.Bang, lexer.Degree, lexer.Superscript:
+	case lexer.RightParen, lexer.RightBracket, lexer.Bang, lexer.Degree, lexer.Superscript, lexer.Unit:
 		return true
 	}
 	return isAtom(kind)

@@ -196,3 +196,7 @@ func interpolation(m *match) bool {
 	m.offer("write", "$<"+verbatim(strings.Join(pieces, " + "))+"$>")
 	return true
 }
+
+func addsItsParameters(m *match) bool {
+	return strings.ReplaceAll(m.text('A'), " ", "") == m.expand("$N+$M")
+}

@@ -35,10 +35,14 @@ func inCondition(m *match) bool {
 	return m.has(run{0, m.start}, lexer.If, lexer.While) && !m.has(run{0, m.start}, lexer.LeftBrace) || m.fault.Opener.Kind == lexer.LeftParen
 }
 
+// isCalculation is 2 + 2 =, and not an assignment that lacks its value.
 func isCalculation(m *match) bool {
 	m.Doubtful = true
-	return m.fault.Kind == fault.BadTarget || m.is(m.start+1, lexer.LeftParen) && m.startsStatement(m.start)
+	m.offerEdits("write", fix.Delete(lexer.Span{Start: m.token(m.start - 1).End, End: m.token(m.start).End}))
+	return m.found == m.start && m.start > 0 && (m.fault.Kind == fault.BadTarget || m.fault.Kind == fault.NoEnd)
 }
+
+func standsApart(m *match) bool { return !m.touches(m.start) }
 
 // equality is "=" where only "==" can stand, or between two things that cannot be assigned to.
 func equality(m *match) bool {

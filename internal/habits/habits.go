@@ -43,6 +43,7 @@ type scene struct {
 	fault  fault.Fault
 	tokens []lexer.Token
 	found  int    // the index of the fault's token
+	reach  int    // and of the first that a match must get to
 	file   string // all of the program, in which to look for definitions
 	steps  int
 }
@@ -51,6 +52,9 @@ type scene struct {
 func Find(source *lexer.Source, from lexer.Pos, f fault.Fault, file string) (findings []Finding) {
 	s := newScene(source, from, f)
 	s.file = file[:min(len(file), 256<<10)]
+	for s.reach = s.found; f.Previous.Kind == lexer.Unit && s.reach > 0 && s.token(s.reach-1).Start >= f.Previous.Start; {
+		s.reach-- // the parser took the s of "if (x) s += 1" for a unit, and so noticed late
+	}
 	for _, row := range table {
 		pattern := strings.Fields(row.pattern)
 		if !s.mayMatch(pattern) {

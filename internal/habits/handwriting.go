@@ -134,3 +134,28 @@ func groupedDigits(m *match) bool {
 	}
 	return true
 }
+
+func recurringDecimal(m *match) bool { return m.touches(m.start+1) && withoutFix("$K")(m) }
+
+// feetAndInches is 5'10". Its marks do not scan, so it is read from the text.
+func feetAndInches(m *match) bool {
+	text := m.source.Text()
+	for _, marks := range [][2]string{{"'", `"`}, {"′", "″"}, {"’", "”"}} {
+		rest, hasFeet := strings.CutPrefix(text[m.token(m.start).End:], marks[0])
+		inches, _, hasInches := strings.Cut(rest[:min(len(rest), 10)], marks[1])
+		if hasFeet && hasInches && isDigits(strings.TrimSpace(inches)) {
+			m.End = lexer.Pos(len(text) - len(rest) + len(inches+marks[1]))
+			m.offerEdits("write", fix.Replace(m.Span, m.text('K')+" ft "+strings.TrimSpace(inches)+" in"))
+			return true
+		}
+	}
+	return false
+}
+
+// spacedProduct is 2 pi r.
+func spacedProduct(m *match) bool {
+	m.Doubtful = true
+	m.offer("to multiply", "$K * $N * $M")
+	isFactor := func(name string) bool { return len(name) <= 2 && name != "x" && name != "to" && name != "of" }
+	return m.fault.Ungrammatical() && m.found == m.start+1 && isFactor(m.text('N')) && (isFactor(m.text('M')) || m.text('M') == "x")
+}

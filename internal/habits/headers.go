@@ -222,3 +222,15 @@ func (s *scene) increment(step run, name string) (by, statements string) {
 	}
 	return "", statements
 }
+
+// forEach is JavaScript's xs.forEach(x => …).
+func forEach(m *match) bool {
+	body := m.hole('R')
+	head, tail := lexer.Span{Start: m.token(m.start).Start, End: m.span(body).Start}, m.token(m.end-1).Span
+	if m.is(body.from, lexer.LeftBrace) {
+		m.offerEdits("write", fix.Replace(head, m.expand("for $N in $X ")), fix.Delete(tail))
+	} else {
+		m.offerEdits("write", fix.Replace(head, m.expand("for $N in $X { ")), fix.Replace(tail, " }"))
+	}
+	return m.text('V')+m.text('T') != "" && !m.mentions(body, "return")
+}

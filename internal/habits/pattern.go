@@ -90,7 +90,7 @@ func (s *scene) matchAt(pattern []string, start int) *match {
 func (m *match) rest(pattern []string, i int) bool {
 	if m.steps++; len(pattern) == 0 || m.steps > maxSteps {
 		m.end = i
-		return i >= m.found && m.steps <= maxSteps
+		return i >= m.reach && m.steps <= maxSteps
 	}
 	word, pattern := pattern[0], pattern[1:]
 	take := func(end int) bool {

@@ -27,10 +27,21 @@ func (s *scene) startsComment(i int) bool {
 	case !fault.EndsOperand(s.token(i-1).Kind) || s.fault.Found.Start == s.token(i).Start:
 		return true
 	}
-	isWord := func(i int) bool { return s.is(i, lexer.Name) || s.token(i).Kind.IsKeyword() }
-	goesOn := isWord(i+2) && !s.is(i+2, lexer.And, lexer.Or, lexer.Xor, lexer.If, lexer.Else) && !among(s.typed(i+2), "then|do") ||
-		s.is(i+2, lexer.Invalid, lexer.Number) && len(s.typed(i+1)) > 2
-	return !s.touches(i) && (isWord(i+1) || s.is(i+1, lexer.Number)) && (goesOn && len(s.typed(i+1)+s.typed(i+2)) > 3 || s.token(i+1).Kind.IsKeyword())
+	// After an operand it may be an operator, unless prose follows: two words with at most a comma between them.
+	isWord := func(i int) bool {
+		return s.is(i, lexer.Name, lexer.In, lexer.For) && !among(s.typed(i), "then|do|end") || s.is(i, lexer.Invalid) && s.touches(i)
+	}
+	for at, depth := i+1, 0; !s.touches(i) && at < len(s.tokens) && depth >= 0 && !s.is(at, lexer.LeftBrace, lexer.Semicolon, lexer.Colon); at++ {
+		depth += bracketChange(s.token(at).Kind)
+		next := at + 1
+		if s.is(next, lexer.Comma) && s.fault.Found.Start == s.token(next).Start {
+			next++
+		}
+		if (isWord(at) && isWord(next) || s.is(at, lexer.Number) && isWord(next) && !s.touches(next) && len(s.typed(next)) > 3) && len(s.typed(at)+s.typed(next)) > 3 {
+			return !s.is(next, lexer.For) || s.fault.Opener.Kind != lexer.LeftBracket
+		}
+	}
+	return !s.touches(i) && s.token(i+1).Kind.IsKeyword() && s.is(i+2, lexer.Name, lexer.Newline)
 }
 
 func isAssignment(kind lexer.Kind) bool { return lexer.Assign <= kind && kind <= lexer.PercentAssign }

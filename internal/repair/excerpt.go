@@ -21,7 +21,7 @@ type edit struct {
 	owner *repair
 }
 
-// progress orders faults: by position in the original text, and there the scanner's before the parser's.
+// progress orders faults: by position in the original text, and there the scanner's, the grammar's and then any other.
 type progress int
 
 const (
@@ -30,11 +30,17 @@ const (
 	unsure = finished - 1
 )
 
+// ranks is the number of faults that one token can have.
+const ranks = 3
+
 func progressAt(pos lexer.Pos, f fault.Fault) progress {
-	if f.Kind == fault.Malformed {
-		return 2 * progress(pos)
+	switch {
+	case f.Kind == fault.Malformed:
+		return ranks * progress(pos)
+	case f.Ungrammatical():
+		return ranks*progress(pos) + 1
 	}
-	return 2*progress(pos) + 1
+	return ranks*progress(pos) + 2
 }
 
 type excerpt struct {

@@ -23,9 +23,9 @@ func (t *step) insertion(kind lexer.Kind, i int) *repair {
 		if here && t.is(i, lexer.Else) {
 			cost, trust, text, at = 6, sure, "} ", t.tokens[i].Start
 		}
-	case kind == lexer.Name:
+	case kind == lexer.Name || kind == lexer.Unit:
 		cost = 9
-	case here && t.fault.Wants(kind) && text != " x ":
+	case here && t.fault.Wants(kind):
 		cost, trust = 4, sure
 	case kind == lexer.Comma && here:
 		cost, label, trust, text = 6, "for two items", sure, ","

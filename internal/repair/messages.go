@@ -31,13 +31,19 @@ func (s *search) messages(r *reading) (messages []*lexer.Diagnostic) {
 		}
 	}
 	slices.Reverse(repairs)
+	obscure := map[lexer.Span]bool{} // where a brace was made up, other edits of the line rest on that
+	for _, p := range repairs {
+		if line := s.source.Line(p.at.Start); !p.known && p.trust == standIn && p.shape.braces != 0 {
+			obscure[line] = true
+		}
+	}
 	for len(repairs) > 0 && len(messages) < lexer.MaxErrors {
 		count := 1
 		for count < len(repairs) && s.oneMistake(repairs[count-1], repairs[count]) {
 			count++
 		}
 		d := repairs[0].word()
-		if d.Fixes = nil; count == 1 {
+		if d.Fixes = nil; count == 1 && (repairs[0].known || !obscure[s.source.Line(d.Start)]) {
 			for _, p := range offers(repairs[0]) {
 				d.Fixes = append(d.Fixes, lexer.Fix{Label: p.label, Edits: slices.Clone(p.edits)})
 			}

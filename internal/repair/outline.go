@@ -101,7 +101,7 @@ type surveyor struct {
 
 // survey extends the outline of a reading as far as its next fault.
 func (s *search) survey(r *reading) {
-	to := min(lexer.Pos(min(r.next/2, progress(s.end()))), s.end())
+	to := lexer.Pos(min(r.next/ranks, progress(s.end())))
 	v := surveyor{search: s, excerpt: s.excerpt(r.line, r.edits, to), line: *r.line}
 	scanner := lexer.NewScanner(v.excerpt.source)
 	scanner.Seek(v.excerpt.start)

@@ -130,11 +130,15 @@ func (t *step) fits(kind lexer.Kind, i int) bool {
 	return afterOperand
 }
 
+// spell returns a token of a kind.
 func spell(kind lexer.Kind) string {
-	if spelling := kind.String(); kind != lexer.Name && spelling == strings.ToLower(spelling) {
-		return spelling
+	switch kind {
+	case lexer.Name:
+		return "x"
+	case lexer.Unit:
+		return "m"
 	}
-	return "x"
+	return kind.String()
 }
 
 // gap returns the place after the token before tokens[i], or before tokens[i] if that starts a line.

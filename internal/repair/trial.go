@@ -66,7 +66,7 @@ type step struct {
 
 // extend returns the readings that get past the next fault of r.
 func (s *search) extend(r *reading) []*reading {
-	t := &step{search: s, from: r, horizon: lexer.Pos(r.next / 2)}
+	t := &step{search: s, from: r, horizon: lexer.Pos(r.next / ranks)}
 	t.view = s.excerpt(cmp.Or(r.line.previous, r.line), r.edits, t.horizon+viewBytes)
 	var found bool
 	if t.fault, found = s.firstFault(t.view, r.excused); !found || t.fault.Kind == fault.Limit {
