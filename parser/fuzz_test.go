@@ -17,7 +17,7 @@ import (
 func FuzzParse(f *testing.F) {
 	random := rand.New(rand.NewPCG(7, 0))
 	for range 10 {
-		program, changes := breakTokens(random, 1)
+		program, changes := breakTokens(random, 1, asWritten)
 		f.Add(program)
 		f.Add(mutate(program, changes...))
 	}

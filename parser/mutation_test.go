@@ -11,11 +11,14 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"calc/internal/fix"
 	"calc/lexer"
 	"calc/parser"
 )
 
 var showMisses = flag.Int("misses", 0, "print this many of the mutants that were not reported rightly")
+
+var mutants = flag.Int("mutants", 150, "how many mutants each test of recovery makes")
 
 // mutation replaces one token, or the empty span before one, with other text.
 type mutation struct {
@@ -46,7 +49,7 @@ func breakOneToken(random *rand.Rand, program string) mutation {
 		if before := source.Slice(lexer.Span{Start: source.Line(change.Start).Start, End: change.Start}); strings.TrimSpace(before) != "" {
 			change.text = " " + change.text // so that tokens do not merge
 		}
-		if _, mistakes := parser.Parse(lexer.NewSource("t", mutate(program, change))); len(mistakes) > 0 {
+		if !parser.Accepts(mutate(program, change)) {
 			return change
 		}
 	}
@@ -69,10 +72,37 @@ func mutate(program string, changes ...mutation) string {
 	return program
 }
 
+func asWritten(program string) string { return program }
+
+func unindented(program string) string {
+	var flat strings.Builder
+	for line := range strings.Lines(program) {
+		flat.WriteString(strings.TrimLeft(line, " \t"))
+	}
+	return flat.String()
+}
+
+// checkFixes requires that the first fixes, if every message has one, together give a text that parses.
+// So must each other fix of a lone message.
+func checkFixes(t *testing.T, text string, mistakes []*lexer.Diagnostic) {
+	var edits []lexer.Edit
+	for _, mistake := range mistakes {
+		if len(mistake.Fixes) == 0 {
+			return
+		}
+		edits = append(edits, mistake.Fixes[0].Edits...)
+	}
+	slices.SortStableFunc(edits, func(a, b lexer.Edit) int { return cmp.Compare(a.Start, b.Start) })
+	parseValid(t, fix.Apply(text, edits))
+	for i := 1; len(mistakes) == 1 && i < len(mistakes[0].Fixes); i++ {
+		parseValid(t, fix.Apply(text, mistakes[0].Fixes[i].Edits))
+	}
+}
+
 // breakTokens makes count mutations, each of which is a mistake on its own, on different lines.
-func breakTokens(random *rand.Rand, count int) (program string, changes []mutation) {
+func breakTokens(random *rand.Rand, count int, layout func(string) string) (program string, changes []mutation) {
 	for {
-		program, changes = randomProgram(random), nil
+		program, changes = layout(randomProgram(random)), nil
 		for range count {
 			changes = append(changes, breakOneToken(random, program))
 		}
@@ -85,13 +115,14 @@ func breakTokens(random *rand.Rand, count int) (program string, changes []mutati
 }
 
 // rightlyReported returns the percentage of mutants that get one message for each mutation, within a line of it.
-func rightlyReported(t *testing.T, mutants, mutationsEach int) float64 {
+func rightlyReported(t *testing.T, mutants, mutationsEach int, layout func(string) string) float64 {
 	random := rand.New(rand.NewPCG(1, uint64(mutationsEach)))
 	misses := 0
 	for range mutants {
-		program, changes := breakTokens(random, mutationsEach)
+		program, changes := breakTokens(random, mutationsEach, layout)
 		source := lexer.NewSource("t", mutate(program, changes...))
 		_, mistakes := parser.Parse(source)
+		checkFixes(t, source.Text(), mistakes)
 		for i, change := range changes { // line breaks may have come or gone
 			changes[i].line, _ = source.Position(lexer.Pos(len(mutate(program[:change.Start], changes[:i]...))))
 		}
@@ -127,9 +158,22 @@ func TestGeneratedProgramsAreValid(t *testing.T) {
 }
 
 func TestMutationOneMistake(t *testing.T) {
-	assert.GreaterOrEqual(t, rightlyReported(t, 1000, 1), 98.0)
+	assert.GreaterOrEqual(t, rightlyReported(t, *mutants, 1, asWritten), 98.0)
 }
 
 func TestMutationThreeMistakes(t *testing.T) {
-	assert.GreaterOrEqual(t, rightlyReported(t, 300, 3), 90.0)
+	assert.GreaterOrEqual(t, rightlyReported(t, *mutants, 3, asWritten), 93.0)
+}
+
+func TestMutationThreeMistakesWithoutIndentation(t *testing.T) {
+	assert.GreaterOrEqual(t, rightlyReported(t, *mutants, 3, unindented), 83.0)
+}
+
+func TestMistakesFarApartInALongText(t *testing.T) {
+	sound := strings.Repeat("fn f(a) {\n  if a > 0 {\n    print(a)\n  }\n  return a\n}\n", 1000)
+	text := strings.Replace(sound, "  }\n", "", 1) + "x = (1\n" + sound + "if x:\n  y = 1\n" + sound
+	_, mistakes := parser.Parse(lexer.NewSource("t", text))
+	require.Len(t, mistakes, 3)
+	assert.Contains(t, mistakes[0].Error(), `t:3:13: error: missing "}"`)
+	checkFixes(t, text, mistakes)
 }

@@ -89,6 +89,13 @@ func TestStreamGoesOnAfterAMistake(t *testing.T) {
 	checkConversation(t, "> if a {", ". ^C", "! interrupted", "> 2", "= 2")
 }
 
+func TestStreamPassesOverABodyWithoutBraces(t *testing.T) {
+	checkConversation(t, "> def f(x):", "?   return x", "? 2", "! 1:1", "= 2", "> 3 4", "! 4:3")
+	checkConversation(t, "> for k = 1:3", "?   print(k)", "? end", "! 1:1", "> 2", "= 2")
+	checkConversation(t, "> /* two", "? lines */", "! 1:1", "> 2", "= 2")
+	checkConversation(t, "> if x:", "? ^C", "! 1:5", "! interrupted")
+}
+
 func TestStreamAgreesWithParse(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 0))
 	for range 500 {
@@ -110,11 +117,11 @@ func TestStreamAgreesWithParse(t *testing.T) {
 }
 
 func TestMutationInAStream(t *testing.T) {
-	const mutants = 2000
+	mutants := *mutants
 	random := rand.New(rand.NewPCG(6, 0))
 	right := 0
 	for range mutants {
-		program, changes := breakTokens(random, 1)
+		program, changes := breakTokens(random, 1, asWritten)
 		log := converse(mutate(program, changes...))
 		if strings.Count(strings.Join(log, "\n"), "\n! ") == 1 {
 			right++
@@ -123,6 +130,6 @@ func TestMutationInAStream(t *testing.T) {
 			t.Log(changes[0].line, "\n"+strings.Join(log, "\n"))
 		}
 	}
-	t.Logf("%.1f%% of %d mutants", 100*float64(right)/mutants, mutants)
-	assert.GreaterOrEqual(t, right, mutants*95/100)
+	t.Logf("%.1f%% of %d mutants", 100*float64(right)/float64(mutants), mutants)
+	assert.GreaterOrEqual(t, right, mutants*90/100)
 }

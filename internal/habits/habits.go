@@ -52,8 +52,11 @@ type scene struct {
 func Find(source *lexer.Source, from lexer.Pos, f fault.Fault, file string) (findings []Finding) {
 	s := newScene(source, from, f)
 	s.file = file[:min(len(file), 256<<10)]
-	for s.reach = s.found; f.Previous.Kind == lexer.Unit && s.reach > 0 && s.token(s.reach-1).Start >= f.Previous.Start; {
-		s.reach-- // the parser took the s of "if (x) s += 1" for a unit, and so noticed late
+	s.reach = s.found
+	for i := s.found - 1; i > 0 && i >= s.found-3 && !fault.StartsOperand(f.Found.Kind); i-- {
+		if s.is(i, lexer.Name) && s.is(i-1, lexer.RightParen) && !s.touches(i) {
+			s.reach = i // the parser took the s of "if (x) s += 1" for a unit, and so noticed late
+		}
 	}
 	for _, row := range table {
 		pattern := strings.Fields(row.pattern)

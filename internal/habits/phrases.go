@@ -37,7 +37,7 @@ func (s *scene) startsComment(i int) bool {
 		if s.is(next, lexer.Comma) && s.fault.Found.Start == s.token(next).Start {
 			next++
 		}
-		if (isWord(at) && isWord(next) || s.is(at, lexer.Number) && isWord(next) && !s.touches(next) && len(s.typed(next)) > 3) && len(s.typed(at)+s.typed(next)) > 3 {
+		if s.is(next, lexer.Invalid) && s.touches(next) && s.is(at, lexer.Name) || (isWord(at) && isWord(next) || s.is(at, lexer.Number) && isWord(next) && !s.touches(next) && len(s.typed(next)) > 3) && len(s.typed(at)+s.typed(next)) > 3 {
 			return !s.is(next, lexer.For) || s.fault.Opener.Kind != lexer.LeftBracket
 		}
 	}

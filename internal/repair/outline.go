@@ -102,6 +102,7 @@ type surveyor struct {
 // survey extends the outline of a reading as far as its next fault.
 func (s *search) survey(r *reading) {
 	to := lexer.Pos(min(r.next/ranks, progress(s.end())))
+	defer func(budget int) { s.budget = budget }(s.budget)
 	v := surveyor{search: s, excerpt: s.excerpt(r.line, r.edits, to), line: *r.line}
 	scanner := lexer.NewScanner(v.excerpt.source)
 	scanner.Seek(v.excerpt.start)
@@ -130,7 +131,6 @@ func (s *search) survey(r *reading) {
 		previous, lineBreak = token, -1
 	}
 	r.nested = v.brackets
-	s.budget -= len(v.excerpt.source.Text()) / 4
 }
 
 // enterLine takes note of the first token of a line, and returns the last line on which a statement starts.

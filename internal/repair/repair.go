@@ -30,10 +30,21 @@ const (
 // beamWidth is the number of readings that are continued from one fault.
 const beamWidth = 4
 
+// Work is counted in bytes parsed. While the budget lasts, every proposal is tried. After that only the likeliest are,
+// out of a reserve that grows with each fault. So the time is linear in the text and its faults.
+const (
+	leastBudget, budgetPerByte, mostBudget = 2_000_000, 2000, 8_000_000
+
+	firstReserve, reservePerFault = 2_000_000, 15_000
+	thriftyTrials                 = 16
+	longestStatement              = 64 << 10 // bytes before a fault; panic mode takes over at a longer one
+)
+
 type search struct {
 	source   *lexer.Source
 	parse    Parser
-	budget   int  // how many more bytes may be read
+	budget   int
+	reserve  int
 	indented bool // the text uses indentation, which is then evidence
 }
 
@@ -45,17 +56,17 @@ type reading struct {
 	paid    int   // for the repairs
 	line    *line // the last statement that starts before the next fault
 	next    progress
-	nested  int // the brackets that are open there
+	nested  int       // the brackets that are open there
+	until   lexer.Pos // if it is paused, how far it has been read; next is then no fault
 }
 
 func (r *reading) cost() int { return r.paid + misfitCost*r.line.misfits }
 
 // Explain returns the messages for a source in which panic mode has found the given faults.
 func Explain(source *lexer.Source, faults []fault.Fault, parse Parser) []*lexer.Diagnostic {
-	text := source.Text()
 	s := &search{
 		source: source, parse: parse,
-		budget:   min(2_000_000+2000*len(text), 40_000_000) + 4*len(text),
+		budget: min(leastBudget+budgetPerByte*len(source.Text()), mostBudget), reserve: firstReserve,
 		indented: usesIndentation(source),
 	}
 	best := &reading{line: &line{}}
@@ -83,7 +94,7 @@ func (s *search) cheapest(first *reading) *reading {
 		if beam[0].next == finished {
 			return beam[0]
 		}
-		if s.budget <= 0 {
+		if s.spent() {
 			return slices.MinFunc(beam, func(a, b *reading) int { return cmp.Compare(a.cost(), b.cost()) })
 		}
 		longer := s.extend(beam[0])
@@ -103,8 +114,9 @@ func prune(beam []*reading) (kept []*reading) {
 			case j < i && other.next == r.next:
 				cheaperHere++
 				alike := other.nested == r.nested && other.line.block.sameShape(r.line.block)
-				beaten = beaten || alike && other.line.start == r.line.start || other.cost()+2*editCost < r.cost()
-			case other.next > r.next: // it may yet have to pay for a brace, but r must pay for this fault
+				beaten = beaten || alike && other.line.start == r.line.start || other.cost()+2*editCost < r.cost() ||
+					r.until > r.last.at.Start+4*hop // a difference that has not shown by now will hardly matter
+			case other.next > r.next && r.until == 0: // it may yet have to pay for a brace, but r must pay for this fault
 				beaten = beaten || other.cost()+editCost/2 < r.cost() || other.next == finished && other.cost() < r.cost()+habitCost
 			}
 		}
@@ -128,5 +140,7 @@ func (s *search) fallBack(r *reading, messages []*lexer.Diagnostic) []*lexer.Dia
 	})
 	return messages
 }
+
+func (s *search) spent() bool { return s.budget+s.reserve <= 0 }
 
 func (s *search) end() lexer.Pos { return lexer.Pos(len(s.source.Text())) }

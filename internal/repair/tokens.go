@@ -76,6 +76,9 @@ func (t *step) tokenRepairs() (proposals []*repair) {
 		last = len(t.tokens)
 	}
 	for i := range min(last+1, len(t.tokens)) {
+		if t.budget <= 0 && (i < t.found-1 || i > t.found) {
+			continue
+		}
 		if i < t.found-tokensEdited && !t.startsStatement(i) && t.tokens[i].Span != t.fault.Opener.Span && !t.is(i-1, lexer.Assign) {
 			continue
 		}

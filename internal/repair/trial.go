@@ -66,6 +66,14 @@ type step struct {
 
 // extend returns the readings that get past the next fault of r.
 func (s *search) extend(r *reading) []*reading {
+	if r.until > 0 {
+		s.readOn(r)
+		s.survey(r)
+		return []*reading{r}
+	}
+	if s.reserve += reservePerFault; lexer.Pos(r.next/ranks)-r.line.start > longestStatement {
+		return nil
+	}
 	t := &step{search: s, from: r, horizon: lexer.Pos(r.next / ranks)}
 	t.view = s.excerpt(cmp.Or(r.line.previous, r.line), r.edits, t.horizon+viewBytes)
 	var found bool
@@ -150,6 +158,9 @@ func (t *step) knownRepairs() (chosen []*repair, settled bool) {
 // or else the cheapest and the one that gets furthest.
 func (t *step) best(proposals []*repair) (chosen []*repair, settled bool) {
 	slices.SortStableFunc(proposals, func(a, b *repair) int { return cmp.Compare(a.cost, b.cost) })
+	if t.budget <= 0 {
+		proposals = proposals[:min(len(proposals), thriftyTrials)]
+	}
 	passed, leaders := new([]*repair), map[shape]*repair{}
 	for _, p := range proposals {
 		leader := leaders[p.shape]
@@ -205,7 +216,7 @@ func (t *step) start(p *repair) (*line, *excuse) {
 func (t *step) try(p *repair) bool {
 	from, excused := t.start(p)
 	edits, ok := merged(t.from.edits[firstFrom(t.from.edits, from.start):], p.edits, p)
-	if !ok || t.budget <= 0 {
+	if !ok || t.spent() {
 		return false
 	}
 	x := t.excerpt(from, edits, t.horizon-1)
@@ -232,19 +243,37 @@ func (t *step) adopt(p *repair) *reading {
 	p.at, p.earlier = t.at, t.from.last
 	r.line, r.excused = t.start(p)
 	r.edits, _ = merged(t.from.edits, p.edits, p)
-	t.budget -= len(r.edits)
-	for size := lexer.Pos(1024); r.next >= unsure; size *= 8 {
-		x := t.excerpt(r.line, r.edits, t.horizon+min(size, t.end()))
-		if f, found := t.firstFault(x, r.excused); found {
-			r.next = x.progress(f)
-		} else if x.whole {
-			r.next = finished
-			break
-		}
+	t.budget -= len(r.edits) / 8
+	if p.reach >= unsure {
+		r.until = t.horizon
+		t.readOn(r)
 	}
 	if r.next < t.from.next || r.next == t.from.next && p.reach >= unsure {
 		return nil
 	}
 	t.survey(r)
 	return r
+}
+
+// hop is how far a reading goes without a fault before it waits for the others, so that the worse ones can be dropped.
+const hop = 8 << 10
+
+// readOn finds the next fault of a reading, or pauses it. Reading the text through is not charged to the budget.
+func (s *search) readOn(r *reading) {
+	defer func(budget int) { s.budget = budget }(s.budget)
+	const lookahead = hop / 8 // what is found at the very end of an excerpt is not to be trusted
+	r.until = (r.until+max(r.until-r.line.start, 2*lookahead))/hop*hop + hop
+	x := s.excerpt(r.line, r.edits, r.until)
+	switch f, found := s.firstFault(x, r.excused); {
+	case found:
+		r.next, r.until = x.progress(f), 0
+	case x.whole:
+		r.next, r.until = finished, 0
+	default:
+		pause := r.until - lookahead
+		if open, _ := x.original(f.Previous.Start); f.Found.Kind == lexer.Newline {
+			pause = min(pause, open)
+		}
+		r.next = ranks * progress(pause)
+	}
 }
