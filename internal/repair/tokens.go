@@ -34,6 +34,10 @@ func (t *step) scanTokens() {
 	if token.Kind == lexer.Adjacent {
 		token = scanner.Next()
 	}
+	if token.Kind == lexer.Unit && t.fault.Found.Kind == lexer.Name { // the parser knows the pi of 2 pi for no unit
+		scanner.Seek(token.Start)
+		token = scanner.Next()
+	}
 	t.found, t.tokens = len(t.tokens), append(t.tokens, token)
 	for len(t.tokens) < t.found+tokensEdited && token.Kind != lexer.EOF {
 		if token = scanner.Next(); token.Kind != lexer.Adjacent && (token.Kind != lexer.Newline || t.kind(len(t.tokens)-1) != lexer.Newline) {
