@@ -86,7 +86,7 @@ func offers(chosen *repair) []*repair {
 		// A brace that the indentation has placed has no rival.
 		placed := chosen.shape.braces != 0 && !chosen.known && chosen.trust == sure
 		isNew := !slices.ContainsFunc(shown, func(q *repair) bool { return slices.Equal(p.edits, q.edits) })
-		if asGood && !placed && isNew && p.trust != standIn && len(shown) < maxFixes && (p.shape.keyword == chosen.shape.keyword || chosen.trust == guess) {
+		if asGood && !placed && isNew && p.trust != standIn && len(shown) < maxFixes && (p.shape.keyword == chosen.shape.keyword || chosen.trust == guess && p.further >= chosen.further) {
 			shown = append(shown, p)
 		}
 	}

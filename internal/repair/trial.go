@@ -41,6 +41,7 @@ type repair struct {
 
 	at      lexer.Span // the fault
 	reach   progress   // the next fault, once it has been tried
+	further progress   // and how far its reading then got, if it started one
 	rivals  *[]*repair // the answers to the same fault that also passed
 	earlier *repair
 }
@@ -104,6 +105,9 @@ func (s *search) extend(r *reading) []*reading {
 	if !settled && !slices.ContainsFunc(chosen, func(p *repair) bool { return p.known }) {
 		discarded, _ := t.best(t.discards())
 		chosen = append(chosen, discarded...)
+	}
+	if t.budget <= 0 && settled && !slices.ContainsFunc(chosen, func(p *repair) bool { return p.shape.variant > 0 }) {
+		chosen = []*repair{slices.MinFunc(chosen, func(a, b *repair) int { return cmp.Or(cmp.Compare(b.reach, a.reach), a.cost-b.cost) })}
 	}
 	var longer []*reading
 	for _, p := range chosen {
@@ -251,6 +255,7 @@ func (t *step) adopt(p *repair) *reading {
 	if r.next < t.from.next || r.next == t.from.next && p.reach >= unsure {
 		return nil
 	}
+	p.further = r.next
 	t.survey(r)
 	return r
 }
