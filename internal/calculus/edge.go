@@ -98,6 +98,9 @@ func (d *edge) sharpened(g *germs, place int, x germ, smooth bool) germ {
 			return x
 		}
 		if x.limit == zero {
+			if x.factor.Sign() != 0 { // nothing has cancelled
+				return x
+			}
 			if found = d.vanish(g.e.attempt(), place); found == nil {
 				return x
 			}
@@ -116,7 +119,7 @@ func (d *edge) sharpened(g *germs, place int, x germ, smooth bool) germ {
 }
 
 func (d *edge) vanish(e *exact, place int) *vanishing {
-	const maxOrder, maxSteps = 24, 5000
+	const maxOrder, maxSteps = 12, 600
 	v := &vanishing{1, e.differentiate(e.part(d.f, place))}
 	for v.order < maxOrder && len(v.derivative.steps) < maxSteps && e.isZero(e.value(v.derivative, d.point)) {
 		v = &vanishing{v.order + 1, e.differentiate(v.derivative)}

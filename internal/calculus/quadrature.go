@@ -32,6 +32,7 @@ type piece struct {
 	edge     *lazyEdge // at one of them, if that is an end of the whole
 	depth    int64
 	ranges   []interval
+	smooth   bool    // it is analytic on a disc, though perhaps too wide for a rule
 	doubt    float64 // log2 of how far its integral is in doubt
 }
 
@@ -140,7 +141,7 @@ func (q *quadrature) checkLimits(p *piece) {
 func (q *quadrature) finish(p *piece) bool {
 	value := q.byRange(p)
 	if !q.isCloseEnough(value) {
-		if value = q.byRule(p); !value.IsKnown() && p.edge != nil {
+		if value = q.byRule(p); !value.IsKnown() && p.edge != nil && !p.smooth {
 			value = q.byGerm(p)
 		}
 	}

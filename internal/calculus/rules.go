@@ -71,7 +71,7 @@ func (q *quadrature) byRule(p *piece) ball.Ball {
 		// The rule is exact for a constant, so only the radius of the values counts.
 		return w.Mul(half, w.disc(q.f, constants, p.ranges, center.Widen(w.Mul(half, ball.FromFloat(radius)))).Radius())
 	})
-	if !found {
+	if p.smooth = best.degree > 0; !found {
 		return ball.Unknown()
 	}
 	return q.apply(p, best, substitution{p.from, p.to, 1})
