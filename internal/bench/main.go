@@ -1,7 +1,7 @@
 // Bench times calc against the other calculators and interpreters that are installed, and prints
 // Markdown tables. Run it from the root of the repository:
 //
-//	go run ./internal/bench [-runs N] [-peers lua,gp] [workload… | data]
+//	go run ./internal/bench [-runs N] [-peers lua,gp] [workload… | group… | data]
 package main
 
 import (
@@ -15,38 +15,6 @@ import (
 	"slices"
 	"strings"
 )
-
-const workloadFolder = "testdata/workloads"
-
-// A workload is a script in workloadFolder. Each peer has its version in a folder of its own, or sits it out.
-type workload struct {
-	name  string
-	group string // the workloads of a group share a geometric mean
-	flags []string
-}
-
-var workloads = []workload{
-	{name: "fib", group: "walker"},
-	{name: "loop", group: "walker"},
-	{name: "sieve", group: "walker"},
-	{name: "mandelbrot", group: "walker"},
-	{name: "collatz", group: "further"},
-	{name: "queens", group: "further"},
-	{name: "orbit", group: "further"},
-	{name: "tak", group: "further"},
-	{name: "waves", group: "further"},
-	{name: "money", group: "numbers"},
-	{name: "harmonic", group: "numbers", flags: []string{"--exact"}},
-	{name: "roots", group: "numbers"},
-	{name: "factorial", group: "numbers"},
-	{name: "pi", group: "numbers", flags: []string{"--digits", "100000"}},
-	{name: "gamma", group: "science"},
-	{name: "gamma1000", group: "science", flags: []string{"--digits", "1000"}},
-	{name: "kepler", group: "science"},
-	{name: "kepler1000", group: "science", flags: []string{"--digits", "1000"}},
-	{name: "integrals", group: "science"},
-	{name: "integrals1000", group: "science", flags: []string{"--digits", "1000"}},
-}
 
 type peer struct {
 	folder, title, extension string
@@ -116,21 +84,6 @@ func bench(runs int, peers []peer, names []string) error {
 	return errors.Join(benchFixedCosts(scratch, calc, runs), benchData(scratch, calc, runs))
 }
 
-func choose(names []string) ([]workload, error) {
-	if len(names) == 0 {
-		return workloads, nil
-	}
-	var chosen []workload
-	for _, name := range names {
-		i := slices.IndexFunc(workloads, func(w workload) bool { return w.name == name })
-		if i < 0 {
-			return nil, fmt.Errorf("there is no workload called %q", name)
-		}
-		chosen = append(chosen, workloads[i])
-	}
-	return chosen, nil
-}
-
 func build(folder, mainPackage string) (program string, err error) {
 	program = filepath.Join(folder, filepath.Base(mainPackage))
 	if runtime.GOOS == "windows" {
@@ -169,7 +122,7 @@ func benchFixedCosts(scratch, calc string, runs int) error {
 func writeLargeScript(path string) error {
 	const size = 10_000_000
 	var all []byte
-	for _, w := range workloads {
+	for _, w := range allWorkloads() {
 		text, err := os.ReadFile(w.script())
 		if err != nil {
 			return err
@@ -178,5 +131,3 @@ func writeLargeScript(path string) error {
 	}
 	return os.WriteFile(path, slices.Repeat(all, size/len(all)+1), 0o600)
 }
-
-func (w workload) script() string { return filepath.Join(workloadFolder, w.name+".expr") }

@@ -26,7 +26,7 @@ func printTables(out io.Writer, rows []row, peers []peer) {
 		}
 		printRow(out, append(cells, formatRatio(r.ratio())))
 	}
-	fmt.Fprint(out, "\n| Workloads | Geometric mean of the ratios |\n|---|--:|\n")
+	fmt.Fprint(out, "\n| Group | Workloads | Geometric mean of the ratios | Worst |\n|---|---|--:|--:|\n")
 	for len(rows) > 0 {
 		size := slices.IndexFunc(rows, func(r row) bool { return r.group != rows[0].group })
 		if size < 0 {
@@ -39,12 +39,13 @@ func printTables(out io.Writer, rows []row, peers []peer) {
 
 func printMean(out io.Writer, group []row) {
 	var names []string
-	var logs float64
+	var logs, worst float64
 	for _, r := range group {
 		names = append(names, r.name)
 		logs += math.Log(r.ratio())
+		worst = max(worst, r.ratio())
 	}
-	printRow(out, []string{strings.Join(names, ", "), formatRatio(math.Exp(logs / float64(len(group))))})
+	printRow(out, []string{group[0].group, strings.Join(names, ", "), formatRatio(math.Exp(logs / float64(len(group)))), formatRatio(worst)})
 }
 
 // ratio is NaN if no peer ran.

@@ -1,0 +1,4 @@
+package main
+
+// untunedNumbers must never be profiled.
+var untunedNumbers = []workload{}
