@@ -107,7 +107,9 @@ func breakTokens(random *rand.Rand, count int, layout func(string) string) (prog
 			changes = append(changes, breakOneToken(random, program))
 		}
 		slices.SortFunc(changes, func(a, b mutation) int { return cmp.Compare(a.Start, b.Start) })
-		apart := slices.CompactFunc(slices.Clone(changes), func(a, b mutation) bool { return a.line == b.line })
+		apart := slices.CompactFunc(slices.Clone(changes), func(a, b mutation) bool {
+			return a.line == b.line || a.Start == b.Start
+		})
 		if len(apart) == count {
 			return program, changes
 		}
