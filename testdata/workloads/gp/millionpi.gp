@@ -1,0 +1,2 @@
+default(realprecision, 1000000);
+print(Pi)
