@@ -10,7 +10,9 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"runtime"
 	"slices"
+	"sync/atomic"
 )
 
 // Arith is integer arithmetic that can be interrupted. Once Cancel is done,
@@ -61,23 +63,40 @@ func (z Arith) abandonable(compute func() *big.Int) *big.Int {
 }
 
 // Both runs two independent jobs, side by side if that is worth a goroutine.
+// Neither outlives the call, and a panic in either goes on in the caller.
 func (z Arith) Both(worthwhile bool, first, second func()) {
-	if !worthwhile {
+	if !worthwhile || runtime.GOMAXPROCS(0) == 1 {
 		first()
 		second()
 		return
 	}
-	done := make(chan error, 1)
+	// Whoever comes first takes the job, so the caller never waits for a processor that is busy elsewhere.
+	var taken atomic.Bool
+	rethrow := make(chan func(), 1)
 	go func() {
-		var err error
-		defer func() { done <- err }()
-		defer Catch(&err)
+		if !taken.CompareAndSwap(false, true) {
+			return
+		}
+		defer func() {
+			cause := recover()
+			rethrow <- func() {
+				if cause != nil {
+					panic(cause)
+				}
+			}
+		}()
 		first()
 	}()
+	finished := false
+	defer func() {
+		if !taken.CompareAndSwap(false, true) {
+			(<-rethrow)()
+		} else if finished {
+			first()
+		}
+	}()
 	second()
-	if err := <-done; err != nil {
-		panic(interruption{err})
-	}
+	finished = true
 }
 
 var one = big.NewInt(1)

@@ -4,31 +4,79 @@ import (
 	"math/big"
 	"math/bits"
 
-	"github.com/remyoudompheng/bigfft"
+	"calc/internal/number/bigint/cpu"
+	"calc/internal/number/bigint/ntt"
 )
 
 const (
-	// fftWords is the size of operand from which the FFT beats math/big.
-	fftWords = 2400
+	// The sizes of factor from which the transform beats math/big, with vector code and without.
+	vectorWords   = 100
+	portableWords = 4000
 	// slowWords is the size of product that takes long enough to notice.
 	slowWords = 100_000
 	// parallelBits is the size of job that is worth a second processor.
 	parallelBits = 1 << 15
 )
 
+// transformPays reports whether factors of this size are best multiplied by the transform.
+func transformPays(words int) bool {
+	return words >= portableWords || words >= vectorWords && cpu.Modern()
+}
+
 // Mul returns x·y.
 func (z Arith) Mul(x, y *big.Int) *big.Int {
-	xWords, yWords := len(x.Bits()), len(y.Bits())
-	if xWords+yWords > 64 {
+	long, short := x.Bits(), y.Bits()
+	if len(long) < len(short) {
+		long, short = short, long
+	}
+	if len(long)+len(short) > 64 {
 		z.Check()
 	}
-	switch shorter := min(xWords, yWords); {
-	case xWords+yWords > slowWords && shorter > 64:
-		return z.abandonable(func() *big.Int { return bigfft.Mul(x, y) })
-	case shorter > fftWords:
-		return bigfft.Mul(x, y)
+	if !transformPays(len(short)) && (len(long) < slowWords || len(short) < vectorWords) {
+		return new(big.Int).Mul(x, y)
 	}
-	return new(big.Int).Mul(x, y)
+	product := fromWords(z.mulLong(long, short))
+	if x.Sign() != y.Sign() {
+		product.Neg(product)
+	}
+	return product
+}
+
+func fromWords(words []big.Word) *big.Int { return new(big.Int).SetBits(words) }
+
+// mulLong multiplies by the transform.
+func (z Arith) mulLong(long, short []big.Word) []big.Word {
+	const lopsided = 8
+	switch {
+	case len(short) > ntt.MaxWords:
+		half := len(short) / 2
+		low, high := z.mulLong(long, short[:half]), z.mulLong(long, short[half:])
+		return joined(fromWords(high), int64(half)*bits.UintSize, fromWords(low)).Bits()
+	case len(long) == len(short) && &long[0] == &short[0]:
+		return ntt.NewPlan(z, 2*len(long)).Square(long)
+	case len(long) > lopsided*len(short):
+		return z.mulInPieces(long, short)
+	}
+	plan := ntt.NewPlan(z, len(long)+len(short))
+	spectrum := plan.Transform(short)
+	product := plan.Times(long, spectrum)
+	spectrum.Release()
+	return product
+}
+
+// mulInPieces transforms the short factor once, and uses that on each piece of the long one.
+func (z Arith) mulInPieces(long, short []big.Word) []big.Word {
+	plan := ntt.NewCyclicPlan(z, 3*len(short)) // the pieces are short enough not to wrap
+	spectrum, step := plan.Transform(short), plan.Words()-len(short)
+	product := make([]big.Word, len(long)+len(short))
+	for at := 0; at < len(long); at += step {
+		z.Check()
+		piece := fromWords(plan.Times(long[at:min(at+step, len(long))], spectrum))
+		piece.Add(piece, fromWords(product[at:at+len(short)])) // the sum is no shorter than what it overwrites
+		copy(product[at:], piece.Bits())
+	}
+	spectrum.Release()
+	return product
 }
 
 // Times is Mul, but if one operand is 1 the result is the other, shared.
