@@ -13,7 +13,7 @@ import (
 // definedParameters returns the parameters of a function that the program defines.
 func (s *scene) definedParameters(name string) (names []string, found bool) {
 	for _, before := range []string{"fn ", "def ", "function ", "\n"} {
-		_, rest, _ := strings.Cut("\n"+s.file, before+name+"(")
+		_, rest, _ := strings.Cut(s.file, before+name+"(")
 		list, after, closed := strings.Cut(rest, ")")
 		if !closed || before == "\n" && !strings.HasPrefix(strings.TrimLeft(after, " "), "= ") {
 			continue
@@ -146,8 +146,10 @@ func isArgument(m *match) bool {
 // bareCall is sqrt 2, or sin 30°.
 func bareCall(m *match) bool {
 	name := m.text('N')
-	_, isDefined := m.definedParameters(name)
-	if m.found != m.start+1 || !isDefined && (among(name, "pi|tau|e") || !among(name, sharedNames+"|ln|log|len|str|isprime|factor")) {
+	if m.found != m.start+1 {
+		return false
+	}
+	if _, isDefined := m.definedParameters(name); !isDefined && (among(name, "pi|tau|e") || !among(name, sharedNames+"|ln|log|len|str|isprime|factor")) {
 		return false
 	}
 	if m.is(m.end-1, lexer.Number) && m.is(m.end, lexer.Name) && m.touches(m.end) { // sin 2x

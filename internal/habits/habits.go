@@ -44,14 +44,14 @@ type scene struct {
 	tokens []lexer.Token
 	found  int    // the index of the fault's token
 	reach  int    // and of the first that a match must get to
-	file   string // all of the program, in which to look for definitions
+	file   string // a line break and the start of the program, in which to look for definitions
 	steps  int
 }
 
 // Find returns the habits that may explain a fault, the likeliest first. It looks at source from a given token on.
 func Find(source *lexer.Source, from lexer.Pos, f fault.Fault, file string) (findings []Finding) {
 	s := newScene(source, from, f)
-	s.file = file[:min(len(file), 256<<10)]
+	s.file = "\n" + file[:min(len(file), 64<<10)]
 	s.reach = s.found
 	for i := s.found - 1; i > 0 && i >= s.found-3 && !fault.StartsOperand(f.Found.Kind); i-- {
 		if s.is(i, lexer.Name) && s.is(i-1, lexer.RightParen) && !s.touches(i) {
