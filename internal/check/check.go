@@ -57,21 +57,24 @@ func Read(name string, saved []byte) *Script {
 	return &Script{Messages(source, eval.New(eval.Options{})), saved, source}
 }
 
-// Messages returns the errors, or if there are none, the warnings.
+// Messages returns the errors and warnings, in order. Beside an error it leaves out those about layout, which may only be its echo.
 func Messages(source *lexer.Source, interpreter *eval.Interpreter) []*lexer.Diagnostic {
 	var warnings []*lexer.Diagnostic
-	mistakes := find(source, func(part *ast.Program) []*lexer.Diagnostic {
+	messages := find(source, func(part *ast.Program) []*lexer.Diagnostic {
 		warnings = append(warnings, lint.Warnings(part)...)
-		return interpreter.Check(part)
+		return append(interpreter.Check(part), spreadsheetCalls(part, interpreter)...)
 	})
-	if len(mistakes) > 0 {
-		return mistakes
+	if !slices.ContainsFunc(messages, isError) {
+		messages = append(messages, warnings...)
+		slices.SortStableFunc(messages, byPosition)
 	}
-	return warnings
+	return messages
 }
 
 // HasErrors reports whether the script would be refused.
-func (s *Script) HasErrors() bool { return len(s.Messages) > 0 && !s.Messages[0].Warning }
+func (s *Script) HasErrors() bool { return slices.ContainsFunc(s.Messages, isError) }
+
+func isError(d *lexer.Diagnostic) bool { return !d.Warning }
 
 // Mend applies each error's fix if that has no rival. It returns the new contents of the file, and the errors that it mended.
 func (s *Script) Mend() (saved []byte, mended []*lexer.Diagnostic, err error) {

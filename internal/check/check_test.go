@@ -83,3 +83,20 @@ func TestJSONCountsTheBytesOfTheFile(t *testing.T) {
 
 	assert.Contains(t, Read("t", []byte("\x00\x01\x00\x00")).JSON()[0].Message, "binary")
 }
+
+func TestCallsFromASpreadsheetAreWarnedOf(t *testing.T) {
+	for text, want := range map[string]string{
+		"y = IF(x > 1, SUM(xs), IF(AND(a, b), PI(), POWER(x + 1, 2)))": "y = (x > 1 ? sum(xs) : ((a and b) ? pi : (x + 1)^(2)))",
+		"AVERAGE(1, 2) + LOG(100)":                                     "mean(1, 2) + log10(100)",
+		"whlie true { }\nSQRT(2)":                                      "while true { }\nsqrt(2)",
+		"SUM(x) = x; SUM(1); f(IF) = IF(1, 2, 3); ATAN2(1, 2); GO(1)":  "SUM(x) = x; SUM(1); f(IF) = IF(1, 2, 3); ATAN2(1, 2); GO(1)",
+	} {
+		var edits []lexer.Edit
+		for _, message := range Read("t", []byte(text)).Messages {
+			edits, _ = merge(edits, message.Fixes[0].Edits)
+		}
+		assert.Equal(t, want, fix.Apply(text, edits))
+	}
+	assert.False(t, Read("t", []byte("SQRT(2)")).HasErrors())
+	assert.True(t, Read("t", []byte("SQRT(2)\n(")).HasErrors())
+}

@@ -4,11 +4,11 @@ import (
 	"context"
 	"flag"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
+
+	"calc/internal/browsertest"
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
@@ -23,28 +23,6 @@ var screenshots = flag.String("screenshots", "", "save screenshots of the page i
 type browser struct {
 	*testing.T
 	ctx context.Context
-}
-
-func startBrowser(t *testing.T) context.Context {
-	var program string
-	for _, name := range []string{"google-chrome", "chromium-browser", "chromium"} {
-		if found, err := exec.LookPath(name); err == nil {
-			program = found
-		}
-	}
-	if program == "" {
-		t.Skip("the page is not tested: there is no chromium on the PATH")
-	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
-	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Minute)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewExecAllocator(ctx, options...)
-	t.Cleanup(cancel)
-	ctx, cancel = chromedp.NewContext(ctx)
-	t.Cleanup(cancel)
-	require.NoError(t, chromedp.Do(ctx))
-	return ctx
 }
 
 // open shows the page for some text in a new tab. The test fails if anything is written to the tab's console.
@@ -97,7 +75,7 @@ func (b browser) screenshot(name string) {
 }
 
 func TestPage(t *testing.T) {
-	ctx := startBrowser(t)
+	ctx := browsertest.Start(t)
 
 	t.Run("steps by buttons, keys and slider", func(t *testing.T) {
 		b := open(ctx, t, "1 + 2 * 3")

@@ -3,10 +3,7 @@
 package playground
 
 import (
-	"bytes"
-	"compress/gzip"
 	"embed"
-	"encoding/base64"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -118,13 +115,4 @@ func goCommand(args ...string) (string, error) {
 		return "", fmt.Errorf("go %s failed, and it must run in a checkout of calc: %w\n%s", args[0], err, messages.String())
 	}
 	return strings.TrimSpace(string(output)), nil
-}
-
-// pack uses gzip because every browser can undo it.
-func pack(module []byte) string {
-	var packed bytes.Buffer
-	compressor, _ := gzip.NewWriterLevel(&packed, gzip.BestCompression) // the level is valid, and a buffer cannot fail
-	compressor.Write(module)
-	compressor.Close()
-	return base64.StdEncoding.EncodeToString(packed.Bytes())
 }

@@ -81,7 +81,7 @@ function drawAnalysis(result, a, reasonsFor) {
         async why() {
           const sets = [`FIRST(${head})`, `FOLLOW(${head})`, ...cell.flatMap(index => a.productions[index].rhs.map(symbol => `FIRST(${symbol})`))];
           return [
-            ...cell.map(index => `${production(index)} is chosen on ${a.first_plus[index].join(" ")}, which is its FIRST+.`),
+            ...cell.map(index => `FIRST+(${production(index)}) is { ${a.first_plus[index].join(" ")} }, which holds ${terminal}.`),
             ...await facts(terminal, fact => sets.some(set => fact.endsWith(" " + set))),
             ...a.conflicts.filter(c => c.nonterminal === head && c.terminal === terminal).map(describeConflict),
           ];

@@ -4,9 +4,9 @@ const EXAMPLES = [
   ["Exact fractions", "1/3 + 1/4"],
   ["No rounding noise", "(1 - cos(10^-20)) * 10^40"],
   ["Units", "100 km / 50 min to mph"],
-  ["Percent and dates", "15% of 80; today() + 90 days"],
+  ["Percent and dates", "15% of 80; today() + 9 days"],
   ["Whole numbers of any size", "factor(2^67 - 1)"],
-  ["Roots and integrals", "solve(x => cos(x) - x, 0, 1)"],
+  ["Integrals, with proof", "integrate(x => x^x, 1, 2)"],
   ["Complex numbers", "(1 + 2i) * (3 - i)"],
   ["Plots", "plot(x => sin(3x)/x, -6, 6)"],
   ["It never guesses", "6/2(1+2)"],
@@ -37,6 +37,8 @@ const calculator = (() => {
   }
 
   const scrollDown = afterPause(0, () => byId("scroll").scrollTop = byId("scroll").scrollHeight);
+
+  new ResizeObserver(() => entries.length > 0 && scrollDown()).observe(byId("scroll"));
 
   function showOutput(row, text) {
     if (/[⠁-⣿]/.test(text) && !text.includes("\x1b") && text.length < 20000) {
@@ -149,7 +151,6 @@ const calculator = (() => {
       lineEditor.mirror.textContent = line.value;
       scriptEditor.mirror.textContent = byId("script").value;
       finished.then(() => { lineEditor.refresh(); scriptEditor.refresh(); });
-      scrollDown();
     },
   };
 })();

@@ -1,8 +1,12 @@
 // Runs calc in workers, so that the page never freezes. The only way to stop a worker is to end it.
 
 const compiled = (async () => {
-  const packed = byId("module").textContent;
-  const bytes = Uint8Array.fromBase64?.(packed) ?? Uint8Array.from(atob(packed), char => char.charCodeAt(0));
+  const packed = byId("module").textContent; // seven bits to a character: see pack.go
+  const bytes = new Uint8Array(Math.floor(packed.length * 7 / 8));
+  for (let i = 0, filled = 0, bits = 0, held = 0; i < packed.length; i++) {
+    bits = bits << 7 | packed.charCodeAt(i) & 0x7f;
+    if ((held += 7) >= 8) bytes[filled++] = bits >> (held -= 8);
+  }
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compile(await new Response(unpacked).arrayBuffer());
 })();

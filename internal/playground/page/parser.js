@@ -30,14 +30,14 @@ const parser = (() => {
   const draw = latestOnly(async ask => {
     const typed = source.value;
     if (typed !== played) {
-      const page = await ask({ do: "explain", args: ["--html", "-"], text: typed });
+      const page = await ask({ do: "explain", args: ["--html", "-e", typed] });
       if (page.outdated) return;
       frame.style.visibility = page.stdout ? "" : "hidden";
       played = page.stdout ? typed : null;
       if (!page.stdout) return showColoured(text, page.ended ?? page.stderr);
       await play(page.stdout);
     }
-    const view = await ask({ do: "explain", args: ["--" + fields.get("show"), "-"], text: typed });
+    const view = await ask({ do: "explain", args: ["--" + fields.get("show"), "-e", typed] });
     if (!view.outdated) showColoured(text, view.ended ?? view.stdout + (fields.get("show") === "steps" ? view.stderr : ""));
   });
 
