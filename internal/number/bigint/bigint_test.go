@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -56,7 +57,7 @@ func same(t *testing.T, want, got *big.Int, size int64) {
 
 func TestMultiplyAndDivide(t *testing.T) {
 	random := rand.New(rand.NewSource(1))
-	for size := range sizes(random, 4*newtonBits) {
+	for size := range sizes(random, 1_200_000) {
 		x, y := signed(random, awkward(random, size)), signed(random, awkward(random, 1+size/3+random.Int63n(size)))
 		product := z.Mul(x, y)
 		same(t, new(big.Int).Mul(x, y), product, size)
@@ -68,6 +69,44 @@ func TestMultiplyAndDivide(t *testing.T) {
 		require.GreaterOrEqual(t, rest.Sign()*dividend.Sign(), 0)
 		same(t, dividend, rest.Add(rest, z.Mul(quotient, y)), size)
 	}
+}
+
+func TestRepeatedDivisor(t *testing.T) {
+	random := rand.New(rand.NewSource(6))
+	for size := int64(3000); size < 100_000; size += size / 12 {
+		y := awkward(random, size)
+		divisor := z.NewDivisor(y, size/2+random.Int63n(size))
+		for _, rest := range []*big.Int{new(big.Int), Sub(y, one), awkward(random, size-1), one} {
+			quotient := awkward(random, 1+random.Int63n(3*size))
+			gotQuotient, gotRest := divisor.QuoRem(Add(new(big.Int).Mul(quotient, y), rest))
+			same(t, quotient, gotQuotient, size)
+			same(t, rest, gotRest, size)
+		}
+	}
+}
+
+func TestLopsidedOperands(t *testing.T) {
+	random := rand.New(rand.NewSource(7))
+	for _, sizes := range [][2]int64{{70_000, 7000}, {900_000, 9000}, {7_000_000, 12_000}, {400_000, 30_000}, {90_000, 100}} {
+		x, y := awkward(random, sizes[0]), awkward(random, sizes[1])
+		product := z.Mul(x, y)
+		same(t, new(big.Int).Mul(x, y), product, sizes[0])
+		for _, pair := range [][2]*big.Int{{x, y}, {y, x}} {
+			quotient, rest := z.QuoRem(Add(product, one), pair[0])
+			same(t, pair[1], quotient, sizes[0])
+			same(t, one, rest, sizes[0])
+		}
+	}
+}
+
+func TestBothWaitsAndPassesPanicsOn(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	assert.PanicsWithValue(t, "first", func() { z.Both(true, func() { panic("first") }, runtime.Gosched) })
+	started, finished := make(chan bool), false
+	assert.PanicsWithValue(t, "second", func() {
+		z.Both(true, func() { close(started); runtime.Gosched(); finished = true }, func() { <-started; panic("second") })
+	})
+	assert.True(t, finished)
 }
 
 func TestRoots(t *testing.T) {
@@ -90,7 +129,7 @@ func TestRoots(t *testing.T) {
 
 func TestGCD(t *testing.T) {
 	random := rand.New(rand.NewSource(3))
-	for size := range sizes(random, lehmerBits*4/3) {
+	for size := range sizes(random, 4*lehmerBits) {
 		common := awkward(random, 1+random.Int63n(size))
 		x, y := signed(random, z.Mul(common, awkward(random, size))), z.Mul(common, awkward(random, size))
 		want := new(big.Int).GCD(nil, nil, x, y)
@@ -130,10 +169,15 @@ func TestRemoveFactor(t *testing.T) {
 
 func TestPowMod(t *testing.T) {
 	random := rand.New(rand.NewSource(5))
-	for _, sizes := range [][2]int64{{100, 1000}, {9000, 4000}, {reusedBits + 1000, 20}} {
+	for _, sizes := range [][2]int64{{100, 1000}, {9000, 300}, {20_000, 40}, {1, 1}, {2, 70}, {64, 64}, {65, 3}, {129, 200}, {700, 700}, {2048, 300}, {300_000, 4}} {
 		size := sizes[0]
 		x, n, m := awkward(random, size), awkward(random, sizes[1]), awkward(random, size)
-		same(t, new(big.Int).Exp(x, n, m), z.PowMod(x, n, m), size)
+		for parity := range uint(2) {
+			if m.SetBit(m, 0, parity); m.Sign() > 0 {
+				same(t, new(big.Int).Exp(x, n, m), z.PowMod(x, n, m), size)
+				same(t, new(big.Int).Mod(one, m), z.PowMod(x, new(big.Int), m), size)
+			}
+		}
 	}
 }
 

@@ -1,21 +1,25 @@
 package bigint
 
-import "math/big"
+import (
+	"math/big"
+	"math/bits"
 
-// Division by a reciprocal costs a few multiplications, and so beats math/big
-// once the FFT is in use: sooner if the reciprocal serves many divisions.
-const (
-	newtonBits = 600_000
-	reusedBits = 200_000
+	"calc/internal/number/bigint/cpu"
+	"calc/internal/number/bigint/limb"
 )
 
 // QuoRem returns x/y cut toward zero, and the remainder, which has the sign of x.
 func (z Arith) QuoRem(x, y *big.Int) (quotient, rest *big.Int) {
 	quotientBits := Len(x) - Len(y) + 1
-	if min(quotientBits, Len(y)) < newtonBits {
-		return z.plainQuoRem(x, y)
+	// A reciprocal that serves only once needs about twice the size to pay. One of half the length, used twice, is cheapest.
+	if shorter := min(quotientBits, Len(y)); transformPays(int(shorter / bits.UintSize / 2)) {
+		divisor := z.NewDivisor(Abs(y), min(quotientBits/2+1, Len(y)))
+		quotient, rest = divisor.QuoRem(Abs(x))
+		divisor.inverse.Release()
+		divisor.multiple.Release()
+	} else {
+		quotient, rest = z.longDivision(Abs(x), Abs(y))
 	}
-	quotient, rest = z.NewDivisor(Abs(y), min(quotientBits/2+1, Len(y))).QuoRem(Abs(x))
 	if x.Sign() != y.Sign() {
 		quotient.Neg(quotient)
 	}
@@ -25,15 +29,51 @@ func (z Arith) QuoRem(x, y *big.Int) (quotient, rest *big.Int) {
 	return quotient, rest
 }
 
-func (z Arith) plainQuoRem(x, y *big.Int) (quotient, rest *big.Int) {
-	if len(x.Bits()) < slowWords/4 || len(y.Bits()) < 16 {
+// longDivision divides x >= 0 by y > 0, in time that grows as the length of y times that of the quotient.
+func (z Arith) longDivision(x, y *big.Int) (quotient, rest *big.Int) {
+	const longestRun = 1 << 24 // word products between looks at Cancel
+	xWords, yWords := len(x.Bits()), len(y.Bits())
+	length := xWords - yWords + 1
+	switch {
+	case length <= 0:
+		return new(big.Int), WithRoom(xWords).Set(x)
+	case yWords == 1:
+		quotient, rest = WithRoom(length), WithRoom(1)
+		words := quotient.Bits()[:length]
+		rest.SetUint64(uint64(limb.DivWord(words, x.Bits(), uint(y.Bits()[0]))))
+		return quotient.SetBits(words), rest
+	case length > 64 && int64(length)*int64(yWords) > longestRun:
+		z.Check()
+		return inHalves(x, int64(length/2)*bits.UintSize, func(x *big.Int) (_, _ *big.Int) { return z.longDivision(x, y) })
+	case !cpu.Modern():
 		return new(big.Int).QuoRem(x, y, new(big.Int))
 	}
-	remainder := new(big.Int)
-	return z.abandonable(func() *big.Int {
-		q, _ := new(big.Int).QuoRem(x, y, remainder)
-		return q
-	}), remainder
+	shift := uint(bits.LeadingZeros(uint(y.Bits()[yWords-1])))
+	var divisor big.Int
+	var room [32]big.Word
+	divisor.SetBits(room[:0]).Lsh(y, shift)
+	quotient, rest = WithRoom(length), WithRoom(xWords+1)
+	words, dividend := quotient.Bits()[:length], rest.Lsh(x, shift).Bits()[:xWords+1]
+	limb.Divide(words, dividend, divisor.Bits())
+	if rest.SetBits(dividend[:yWords]); length > yWords+8 { // a short remainder must not keep a long buffer alive
+		return quotient.SetBits(words), Shift(rest, -int64(shift))
+	}
+	return quotient.SetBits(words), rest.Rsh(rest, shift)
+}
+
+// inHalves divides x in two steps, of which the second finds the low bits of the quotient.
+func inHalves(x *big.Int, low int64, divide func(*big.Int) (quotient, rest *big.Int)) (quotient, rest *big.Int) {
+	upper, rest := divide(Shift(x, -low))
+	lower, rest := divide(joined(rest, low, lowBits(x, low)))
+	return joined(upper, low, lower), rest
+}
+
+// RemWord returns |x| modulo m.
+func RemWord(x *big.Int, m uint64) uint64 {
+	if uint64(uint(m)) != m {
+		return new(big.Int).Rem(Abs(x), new(big.Int).SetUint64(m)).Uint64()
+	}
+	return uint64(limb.RemWord(x.Bits(), uint(m)))
 }
 
 // FloorDivMod returns the floor of x/y, and the remainder, which has the sign of y.
@@ -44,60 +84,6 @@ func (z Arith) FloorDivMod(x, y *big.Int) (quotient, rest *big.Int) {
 		rest.Add(rest, y)
 	}
 	return quotient, rest
-}
-
-// A Divisor is a positive integer made ready for division.
-type Divisor struct {
-	z       Arith
-	value   *big.Int
-	inverse *big.Int // about 2^(Len(value)+bits) / value; nil if that would not pay
-	bits    int64
-}
-
-// NewDivisor prepares y > 0 for quotients of the given size. Longer ones take several steps.
-func (z Arith) NewDivisor(y *big.Int, quotientBits int64) Divisor {
-	if min(quotientBits, Len(y)) < reusedBits {
-		return Divisor{z: z, value: y}
-	}
-	bits := quotientBits + 8
-	return Divisor{z, y, z.reciprocal(y, bits), bits}
-}
-
-// reciprocal returns 2^(Len(y)+bits) / y, within a few units, by Newton's method.
-func (z Arith) reciprocal(y *big.Int, bits int64) *big.Int {
-	const guard = 16
-	y = Shift(y, min(bits+guard-Len(y), 0))
-	if bits < reusedBits/4 {
-		return new(big.Int).Quo(Shift(one, Len(y)+bits), y)
-	}
-	half := bits/2 + guard
-	rough := z.reciprocal(y, half)
-	// With e = 1 - y·r, the better reciprocal is r + r·e. Only the top of e matters.
-	shortfall := Shift(one, Len(y)+half)
-	shortfall = Shift(shortfall.Sub(shortfall, z.Mul(y, rough)), half-Len(y))
-	return joined(rough, bits-half, Shift(z.Mul(rough, shortfall), bits-3*half))
-}
-
-// QuoRem divides x >= 0.
-func (d Divisor) QuoRem(x *big.Int) (quotient, rest *big.Int) {
-	size := Len(d.value)
-	quotientBits := Len(x) - size
-	switch {
-	case d.inverse == nil:
-		return d.z.QuoRem(x, d.value)
-	case quotientBits < reusedBits/4:
-		return d.z.plainQuoRem(x, d.value)
-	case quotientBits > d.bits:
-		half := quotientBits / 2
-		upper, rest := d.QuoRem(Shift(x, -half))
-		lower, rest := d.QuoRem(joined(rest, half, lowBits(x, half)))
-		return joined(upper, half, lower), rest
-	}
-	// The estimate is a few units off at most, and the remainder shows by how many.
-	quotient = Shift(d.z.Mul(Shift(x, -size), Shift(d.inverse, quotientBits-d.bits)), -quotientBits)
-	rest = d.z.Mul(quotient, d.value)
-	correction, rest := new(big.Int).DivMod(rest.Sub(x, rest), d.value, new(big.Int))
-	return quotient.Add(quotient, correction), rest
 }
 
 // RemoveFactor divides x by factor > 1 as often as it goes evenly, up to limit

@@ -3,10 +3,15 @@ package bigint
 import (
 	"math/big"
 	"math/bits"
+
+	"calc/internal/number/bigint/limb"
 )
 
-// lehmerBits is the size up to which math/big's quadratic gcd takes under 100 ms.
-const lehmerBits = 300_000
+// Lehmer's quadratic method is the quickest up to these sizes: for a whole gcd, and for half of one with its cofactors.
+const (
+	lehmerBits     = 60_000
+	halfLehmerBits = 16_000
+)
 
 // GCD returns the greatest common divisor of x and y, which is never negative.
 func (z Arith) GCD(x, y *big.Int) *big.Int {
@@ -18,18 +23,53 @@ func (z Arith) GCD(x, y *big.Int) *big.Int {
 		switch {
 		case y.Sign() == 0:
 			return new(big.Int).Set(x)
-		case len(y.Bits()) == 1:
-			word := uint64(y.Bits()[0])
-			return new(big.Int).SetUint64(GCDWords(RemWord(x, word), word))
-		case Len(x) <= lehmerBits:
-			z.Check()
+		case y.IsUint64():
+			return WithRoom(2).SetUint64(GCDWords(RemWord(x, y.Uint64()), y.Uint64()))
+		case len(x.Bits()) < 3:
 			return new(big.Int).GCD(nil, nil, x, y)
 		}
-		if _, x = z.QuoRem(x, y); Len(x) > lehmerBits {
-			pair := z.shrink(y, x, Len(y)/2)
-			x, y = pair[0].value, pair[1].value
+		z.Check()
+		if Len(x)-Len(y) < bits.UintSize/4 {
+			x, y = z.shorten(x, y)
+		}
+		if y.Sign() != 0 {
+			_, x = z.QuoRem(x, y)
 		}
 	}
+}
+
+// shorten returns a pair with the same gcd as x >= y, the larger first.
+func (z Arith) shorten(x, y *big.Int) (_, _ *big.Int) {
+	if Len(x) > lehmerBits {
+		pair := z.shrink(x, y, Len(x)/2)
+		return pair[0].value, pair[1].value
+	}
+	if x, y = lehmer(x, y, 0, func(limb.Steps) {}); x.Cmp(y) < 0 {
+		return y, x
+	}
+	return x, y
+}
+
+// lehmer takes steps of Euclid's algorithm on x >= y, and tells of each batch. It stops
+// before a large quotient, or when a batch could leave fewer than target bits.
+func lehmer(x, y *big.Int, target int64, taken func(limb.Steps)) (_, _ *big.Int) {
+	n := len(x.Bits())
+	words := make([]big.Word, 2*n)
+	a, b := words[:n:n], words[n:]
+	copy(a, x.Bits())
+	copy(b, y.Bits())
+	for n >= 3 && int64(n-2)*bits.UintSize+int64(bits.Len(uint(a[n-1]|b[n-1]))) >= target {
+		steps, found := limb.FindSteps(a[:n], b[:n])
+		if !found {
+			break
+		}
+		steps.Apply(a[:n], b[:n])
+		taken(steps)
+		for a[n-1]|b[n-1] == 0 {
+			n--
+		}
+	}
+	return fromWords(a), fromWords(b)
 }
 
 // Cancelled returns x and y divided by their gcd, and the gcd, for y > 0. The results may be shared.
@@ -50,82 +90,74 @@ func (z Arith) Cancelled(x, y *big.Int) (xRest, yRest, common *big.Int) {
 	if IsOne(common) {
 		return x, y, one
 	}
-	return z.exactQuo(x, common), z.exactQuo(y, common), common
-}
-
-// exactQuo returns x/y, for a y > 0 that divides x. A word is divided out from
-// the low end, by its inverse modulo the word size (Jebelean's method).
-func (z Arith) exactQuo(x, y *big.Int) *big.Int {
-	if len(y.Bits()) > 1 {
-		quotient, _ := z.QuoRem(x, y)
-		return quotient
-	}
-	twos := y.TrailingZeroBits()
-	odd, quotient := uint(y.Bits()[0])>>twos, new(big.Int).Rsh(Abs(x), twos)
-	inverse := odd // right to 3 bits, and each of Newton's steps doubles that
-	for range 5 {
-		inverse *= 2 - odd*inverse
-	}
-	words, owed := quotient.Bits(), uint(0)
-	for i, word := range words {
-		digit, borrow := bits.Sub(uint(word), owed, 0)
-		digit *= inverse
-		owed, _ = bits.Mul(digit, odd)
-		words[i], owed = big.Word(digit), owed+borrow
-	}
-	if quotient.SetBits(words); x.Sign() < 0 {
-		quotient.Neg(quotient)
-	}
-	return quotient
+	xRest, _ = z.QuoRem(x, common)
+	yRest, _ = z.QuoRem(y, common)
+	return xRest, yRest, common
 }
 
 // A combination is value = a·x + b·y, for the x and y that shrink began with.
 type combination struct{ value, a, b *big.Int }
 
-// shrink runs Euclid's algorithm on x >= y >= 0 until the smaller has at most
-// target bits: the half-gcd method. The steps that shrink the leading bits
+// shrink runs Euclid's algorithm on x >= y >= 0 until the smaller has at most a word more
+// than target bits: the half-gcd method. The steps that shrink the leading bits
 // shrink the whole numbers about as much. Even where they are not quite
 // Euclid's they can be undone, and so keep the gcd.
 func (z Arith) shrink(x, y *big.Int, target int64) [2]combination {
-	const margin = 8
+	const slack = 64
 	pair := [2]combination{{x, one, new(big.Int)}, {y, new(big.Int), one}}
-	if Len(x) < 64 {
-		return shrinkWords(x.Int64(), y.Int64(), target)
+	if Len(x) <= halfLehmerBits {
+		pair = shrinkShort(x, y, target)
 	}
-	stride := max((Len(x)-target+1)/2, 30)
-	for Len(pair[1].value) > target {
+	stride := (Len(x)-target)/2 + slack
+	for Len(pair[1].value) > target+slack {
 		size := Len(pair[0].value)
-		gain := min(stride, size-target, size/2-margin)
-		dropped := max(size-2*gain-2, 1)
-		if gain > margin && Len(pair[1].value) > size-gain+margin {
-			steps := z.shrink(Shift(pair[0].value, -dropped), Shift(pair[1].value, -dropped), size-dropped-gain)
-			if next := ordered(z.combine(steps[0], pair), z.combine(steps[1], pair)); Len(next[0].value) < size {
+		gain := min(stride, size-target, size/2-slack)
+		if dropped := size - 2*gain - slack; gain > slack && size-Len(pair[1].value) < bits.UintSize/4 {
+			steps := z.shrink(Shift(pair[0].value, -dropped), Shift(pair[1].value, -dropped), gain+slack)
+			lows := pair
+			lows[0].value, lows[1].value = lowBits(pair[0].value, dropped), lowBits(pair[1].value, dropped)
+			var next [2]combination
+			z.Both(gain > parallelBits,
+				func() { next[0] = z.combine(steps[0], dropped, lows) },
+				func() { next[1] = z.combine(steps[1], dropped, lows) })
+			if next = ordered(next[0], next[1]); Len(next[0].value) < size {
 				pair = next
 				continue
 			}
 		}
-		quotient, _ := z.QuoRem(pair[0].value, pair[1].value)
-		pair = ordered(pair[1], z.combine(combination{a: one, b: quotient.Neg(quotient)}, pair))
+		quotient, rest := z.QuoRem(pair[0].value, pair[1].value)
+		less := func(first, second *big.Int) *big.Int { return Sub(first, z.Mul(quotient, second)) }
+		pair = [2]combination{pair[1], {rest, less(pair[0].a, pair[1].a), less(pair[0].b, pair[1].b)}}
 	}
 	return pair
 }
 
-func shrinkWords(x, y, target int64) [2]combination {
-	xa, xb, ya, yb := int64(1), int64(0), int64(0), int64(1)
-	for y>>target != 0 {
-		q := x / y
-		x, xa, xb, y, ya, yb = y, ya, yb, x-q*y, xa-q*ya, xb-q*yb
+// shrinkShort starts shrink by Lehmer's method.
+func shrinkShort(x, y *big.Int, target int64) [2]combination {
+	// The cofactors are in two's complement, with a word for each batch of steps.
+	xa, xb, ya, yb := []big.Word{1}, []big.Word{0}, []big.Word{0}, []big.Word{1}
+	longer := func(n []big.Word) []big.Word { return append(n, big.Word(int(n[len(n)-1])>>(bits.UintSize-1))) }
+	x, y = lehmer(x, y, target, func(steps limb.Steps) {
+		xa, xb, ya, yb = longer(xa), longer(xb), longer(ya), longer(yb)
+		steps.Apply(xa, ya)
+		steps.Apply(xb, yb)
+	})
+	signed := func(words []big.Word) *big.Int {
+		if n := fromWords(words); int(words[len(words)-1]) < 0 {
+			return n.Sub(n, Shift(one, int64(len(words))*bits.UintSize))
+		}
+		return fromWords(words)
 	}
-	return [2]combination{{big.NewInt(x), big.NewInt(xa), big.NewInt(xb)}, {big.NewInt(y), big.NewInt(ya), big.NewInt(yb)}}
+	return ordered(combination{x, signed(xa), signed(xb)}, combination{y, signed(ya), signed(yb)})
 }
 
-// combine returns |step.a·pair[0] + step.b·pair[1]|.
-func (z Arith) combine(step combination, pair [2]combination) combination {
+// combine returns |step.a·pair[0] + step.b·pair[1]|. Only the dropped bits of the values are in lows: step.value has the rest.
+func (z Arith) combine(step combination, dropped int64, lows [2]combination) combination {
 	mix := func(first, second *big.Int) *big.Int {
 		sum := z.Mul(step.a, first)
 		return sum.Add(sum, z.Mul(step.b, second))
 	}
-	mixed := combination{mix(pair[0].value, pair[1].value), mix(pair[0].a, pair[1].a), mix(pair[0].b, pair[1].b)}
+	mixed := combination{joined(step.value, dropped, mix(lows[0].value, lows[1].value)), mix(lows[0].a, lows[1].a), mix(lows[0].b, lows[1].b)}
 	if mixed.value.Sign() < 0 {
 		return combination{Neg(mixed.value), Neg(mixed.a), Neg(mixed.b)}
 	}
@@ -137,26 +169,6 @@ func ordered(first, second combination) [2]combination {
 		return [2]combination{second, first}
 	}
 	return [2]combination{first, second}
-}
-
-// RemWord returns |x| modulo m.
-func RemWord(x *big.Int, m uint64) uint64 {
-	words := x.Bits()
-	if bits.UintSize < 64 || m >= 1<<62 {
-		return new(big.Int).Rem(Abs(x), new(big.Int).SetUint64(m)).Uint64()
-	}
-	// Folding in each word by the residues of 2^64 and 2^128 needs no division.
-	perWord := bits.Rem64(1, 0, m)
-	perTwoWords := bits.Rem64(perWord, 0, m)
-	var hi, lo uint64
-	for i := len(words) - 1; i >= 0; i-- {
-		hi1, lo1 := bits.Mul64(lo, perWord)
-		hi2, lo2 := bits.Mul64(hi, perTwoWords)
-		sum, carry1 := bits.Add64(lo1, uint64(words[i]), 0)
-		sum, carry2 := bits.Add64(sum, lo2, 0)
-		hi, lo = hi1+carry1+hi2+carry2, sum
-	}
-	return bits.Rem64(hi, lo, m)
 }
 
 // GCDWords returns the gcd of a and b. One division evens out the sizes, and the binary method does the rest.

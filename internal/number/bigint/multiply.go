@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"calc/internal/number/bigint/cpu"
+	"calc/internal/number/bigint/limb"
 	"calc/internal/number/bigint/ntt"
 )
 
@@ -32,15 +33,29 @@ func (z Arith) Mul(x, y *big.Int) *big.Int {
 	if len(long)+len(short) > 64 {
 		z.Check()
 	}
-	if !transformPays(len(short)) && (len(long) < slowWords || len(short) < vectorWords) {
-		return new(big.Int).Mul(x, y)
+	var product *big.Int
+	switch {
+	case transformPays(len(short)) || len(long) >= slowWords && len(short) >= vectorWords:
+		product = fromWords(z.mulLong(long, short))
+	case len(short) < 2 || len(long) < 4 || !cpu.Modern():
+		return WithRoom(len(long)+len(short)).Mul(x, y)
+	default:
+		product = WithRoom(len(long) + len(short) + 1) // a sum or a short shift often follows
+		words := product.Bits()[:len(long)+len(short)]
+		if sameWords(long, short) {
+			limb.Square(words, long)
+		} else {
+			limb.Mul(words, long, short)
+		}
+		product.SetBits(words)
 	}
-	product := fromWords(z.mulLong(long, short))
 	if x.Sign() != y.Sign() {
 		product.Neg(product)
 	}
 	return product
 }
+
+func sameWords(x, y []big.Word) bool { return len(x) == len(y) && &x[0] == &y[0] }
 
 func fromWords(words []big.Word) *big.Int { return new(big.Int).SetBits(words) }
 
@@ -52,7 +67,7 @@ func (z Arith) mulLong(long, short []big.Word) []big.Word {
 		half := len(short) / 2
 		low, high := z.mulLong(long, short[:half]), z.mulLong(long, short[half:])
 		return joined(fromWords(high), int64(half)*bits.UintSize, fromWords(low)).Bits()
-	case len(long) == len(short) && &long[0] == &short[0]:
+	case sameWords(long, short):
 		return ntt.NewPlan(z, 2*len(long)).Square(long)
 	case len(long) > lopsided*len(short):
 		return z.mulInPieces(long, short)
@@ -105,23 +120,6 @@ func (z Arith) Pow(x *big.Int, n uint64) *big.Int {
 
 // Pow10 returns 10^n.
 func (z Arith) Pow10(n uint64) *big.Int { return z.Pow(big.NewInt(10), n) }
-
-// PowMod returns x^n modulo m, for x >= 0, n >= 0 and m > 0.
-func (z Arith) PowMod(x, n, m *big.Int) *big.Int {
-	const quickWork = 1 << 26 // word products in about 50 ms
-	if words := int64(len(m.Bits())) + 4; words*words*Len(n) < quickWork {
-		return new(big.Int).Exp(x, n, m)
-	}
-	modulus, power := z.NewDivisor(m, Len(m)), big.NewInt(1)
-	for bit := n.BitLen() - 1; bit >= 0; bit-- {
-		z.Check()
-		_, power = modulus.QuoRem(z.Mul(power, power))
-		if n.Bit(bit) == 1 {
-			_, power = modulus.QuoRem(z.Mul(power, x))
-		}
-	}
-	return power
-}
 
 // Product multiplies factors in a balanced tree, which keeps the large
 // multiplications few. The result may be shared with a lone factor.

@@ -5,10 +5,12 @@ import (
 	"math/big"
 	"math/bits"
 	"strconv"
+
+	"calc/internal/number/bigint/limb"
 )
 
-// leafDigits is the length of text that math/big converts well by itself.
-const leafDigits = 2000
+// leafDigits is the length of text that is best converted a word at a time.
+const leafDigits = 400
 
 // A rung is a power 10^digits at which numbers are split. It is kept as
 // 5^digits, since the twos are only a shift.
@@ -38,13 +40,10 @@ func (z Arith) Decimal(x *big.Int) string {
 		return strconv.FormatInt(x.Int64(), 10)
 	}
 	length := int(float64(Len(x))*(math.Ln2/math.Ln10)) + 2
-	if length <= leafDigits {
-		return x.String()
-	}
 	printer := printer{z: z, rungs: z.ladder(length)}
 	for i, rung := range printer.rungs {
 		divisor := Divisor{z: z, value: rung.fives}
-		if i < len(printer.rungs)-2 { // the top two rungs are not used often enough to repay a reciprocal
+		if i < len(printer.rungs)-1 { // the top rung is used only once
 			divisor = z.NewDivisor(rung.fives, Len(rung.fives)+int64(rung.digits))
 		}
 		printer.divisors = append(printer.divisors, divisor)
@@ -75,20 +74,35 @@ func (p *printer) fill(text []byte, x *big.Int, level int) {
 		level--
 	}
 	if level < 0 {
-		digits := x.Append(make([]byte, 0, len(text)), 10)
-		padding := len(text) - len(digits)
-		for i := range padding {
-			text[i] = '0'
-		}
-		copy(text[padding:], digits)
+		fillLeaf(text, x)
 		return
 	}
 	digits := int64(p.rungs[level].digits)
 	high, low := p.divisors[level].QuoRem(Shift(x, -digits))
 	split := len(text) - int(digits)
-	p.z.Both(Len(x) > parallelBits,
+	p.z.Both(Len(x) > 2*parallelBits,
 		func() { p.fill(text[:split], high, level-1) },
 		func() { p.fill(text[split:], joined(low, digits, lowBits(x, digits)), level-1) })
+}
+
+// fillLeaf is fill for at most leafDigits.
+func fillLeaf(text []byte, x *big.Int) {
+	const (
+		wordDigits = 9 + 10*(bits.UintSize/64)
+		wordScale  = 1e9 + (1e19-1e9)*(bits.UintSize/64)
+	)
+	var room [leafDigits/wordDigits + 1]big.Word
+	words := append(room[:0], x.Bits()...)
+	for end := len(text); end > 0; {
+		word := limb.DivWord(words, words, wordScale)
+		if n := len(words); n > 0 && words[n-1] == 0 {
+			words = words[:n-1]
+		}
+		for start := max(end-wordDigits, 0); end > start; word /= 10 {
+			end--
+			text[end] = '0' + byte(word%10)
+		}
+	}
 }
 
 // ParseDecimal returns the value of one or more decimal digits.

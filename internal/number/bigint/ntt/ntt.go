@@ -61,6 +61,12 @@ func NewCyclicPlan(runner Runner, words int) Plan {
 	return Plan{fieldFor(1 << levels), runner, 1 << levels, 1 << levels}
 }
 
+// With returns the plan with another runner.
+func (p Plan) With(runner Runner) Plan {
+	p.runner = runner
+	return p
+}
+
 // Words is the length of product that the plan has room for.
 func (p Plan) Words() int { return p.used / groupSize * groupWords }
 

@@ -1,0 +1,22 @@
+//go:build !amd64 || math_big_pure_go
+
+package limb
+
+import "math/big"
+
+// AddMul adds x·y to z, which is as long as x, and returns the word that is carried out.
+func AddMul(z, x []big.Word, y big.Word) big.Word { return addMulGo(z, x, y) }
+
+// Mul sets z to x·y. It has the length of both together, and starts as zero.
+func Mul(z, x, y []big.Word) { mulGo(z, x, y) }
+
+// Square is Mul for x·x.
+func Square(z, x []big.Word) { mulGo(z, x, x) }
+
+func montgomery(z, m []big.Word, inverse big.Word) { montgomeryGo(z, m, inverse) }
+
+func add(z, x, y []big.Word) big.Word { return addGo(z, x, y) }
+
+func sub(z, x, y []big.Word) big.Word { return subGo(z, x, y) }
+
+func apply(x, y []big.Word, s *Steps) { applyGo(x, y, s) }
