@@ -3,7 +3,6 @@ package number
 import (
 	"cmp"
 	"math"
-	"math/big"
 
 	"calc/internal/number/bigint"
 	"calc/internal/number/proof"
@@ -34,7 +33,7 @@ func (c *Context) Add(x, y Number) (_ Number, err error) {
 	case eitherReal(x, y):
 		return c.newReal(opAdd, x, y)
 	case bothInteger(x, y):
-		return integerResult(new(big.Int).Add(x.asBig(), y.asBig()))
+		return integerResult(bigint.Add(x.asBig(), y.asBig()))
 	}
 	return c.addFractions(x.asFraction(), y.asFraction())
 }
@@ -57,7 +56,7 @@ func (c *Context) Sub(x, y Number) (_ Number, err error) {
 	case eitherReal(x, y):
 		return c.newReal(opSub, x, y)
 	case bothInteger(x, y):
-		return integerResult(new(big.Int).Sub(x.asBig(), y.asBig()))
+		return integerResult(bigint.Sub(x.asBig(), y.asBig()))
 	}
 	return c.addFractions(x.asFraction(), y.asFraction().neg())
 }
@@ -82,6 +81,12 @@ func (c *Context) Mul(x, y Number) (_ Number, err error) {
 	case bothInteger(x, y):
 		if x.exactBits()+y.exactBits()-1 > MaxIntegerBits {
 			return zero, errTooLarge()
+		}
+		if x.box == nil {
+			x, y = y, x
+		}
+		if y.box == nil {
+			return integerResult(bigint.MulWord(x.asBig(), y.word))
 		}
 		return integerResult(c.ints().Mul(x.asBig(), y.asBig()))
 	}
@@ -148,7 +153,7 @@ func (c *Context) FloorDiv(x, y Number) (_ Number, err error) {
 		return c.Floor(quotient)
 	}
 	z, a, b := c.ints(), x.asFraction(), y.asFraction()
-	quotient, _ := z.FloorDivMod(z.Times(a.num, b.den), z.Times(b.num, a.den))
+	quotient, _ := c.floorDivMod(z.Times(a.num, b.den), z.Times(b.num, a.den))
 	return integerResult(quotient)
 }
 
@@ -168,8 +173,10 @@ func (c *Context) Mod(x, y Number) (_ Number, err error) {
 	switch {
 	case eitherFloat(x, y):
 		return c.onFloats(x, y, modFloats)
+	case x.form() == bigForm && y.box == nil:
+		return modWord(x.big(), y.word), nil
 	case bothInteger(x, y):
-		_, rest := c.ints().FloorDivMod(x.asBig(), y.asBig())
+		_, rest := c.floorDivMod(x.asBig(), y.asBig())
 		return BigInt(rest), nil
 	}
 	quotient, err := c.FloorDiv(x, y)

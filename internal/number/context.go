@@ -52,6 +52,8 @@ type Context struct {
 	assumed   *Assumption // the first that has not been taken
 	shortcuts []shortcut  // the latest last
 
+	lastDivisor lastDivisor
+
 	// These keep recipes bounded; see recipe.go.
 	steps      int64 // how many reals have been made
 	waryUntil  int64 // up to this step, dropped recipes leave ample guard digits

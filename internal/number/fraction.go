@@ -113,7 +113,7 @@ func (c *Context) addFractions(a, b fraction) (Number, error) {
 	if aRest.BitLen()+bRest.BitLen()-1 > MaxIntegerBits {
 		return zero, errTooLarge()
 	}
-	num := new(big.Int).Add(z.Times(a.num, bRest), z.Times(b.num, aRest))
+	num := bigint.Add(z.Times(a.num, bRest), z.Times(b.num, aRest))
 	num, commonRest, cancelled := z.Cancelled(num, common)
 	if bigint.IsOne(cancelled) {
 		return c.exactResult(fraction{num, z.Times(a.den, bRest)})

@@ -55,6 +55,15 @@ func (z Arith) invert(y *big.Int, precision int64) *big.Int {
 	return joined(rough, precision-half, Shift(z.Mul(rough, shortfall), precision-3*half))
 }
 
+// FloorDivMod returns the floor of x/d, and the remainder, which is never negative.
+func (d Divisor) FloorDivMod(x *big.Int) (quotient, rest *big.Int) {
+	if x.Sign() >= 0 {
+		return d.QuoRem(x)
+	}
+	quotient, rest = d.QuoRem(new(big.Int).Not(x)) // -x - 1
+	return quotient.Not(quotient), rest.Add(rest.Not(rest), d.value)
+}
+
 // QuoRem divides x >= 0.
 func (d Divisor) QuoRem(x *big.Int) (quotient, rest *big.Int) {
 	size := Len(d.value)

@@ -55,6 +55,9 @@ func (z Arith) Mul(x, y *big.Int) *big.Int {
 	return product
 }
 
+// MulWord returns x·y.
+func MulWord(x *big.Int, y int64) *big.Int { return WithRoom(len(x.Bits())+2).Mul(x, big.NewInt(y)) }
+
 func sameWords(x, y []big.Word) bool { return len(x) == len(y) && &x[0] == &y[0] }
 
 func fromWords(words []big.Word) *big.Int { return new(big.Int).SetBits(words) }
