@@ -30,6 +30,7 @@ type tab struct {
 
 func openTab(ctx context.Context, t *testing.T, address string) tab {
 	ctx, cancel := chromedp.NewContext(ctx)
+	require.NoError(t, chromedp.Do(ctx))
 	b, console, requests := tab{t, ctx}, chromedp.Console(ctx), chromedp.Events(ctx, network.RequestWillBeSent)
 	t.Cleanup(func() {
 		defer cancel()
@@ -39,9 +40,9 @@ func openTab(ctx context.Context, t *testing.T, address string) tab {
 			assert.Equal(t, "the end", message.Text)
 			break
 		}
-		const last = "data:,the-end"
-		b.value(`void (new Image().src = "` + last + `")`)
 		page, _, _ := strings.Cut(address, "#")
+		const last = "data:text/plain,the-end"
+		b.do(chromedp.Navigate(last))
 		for sent, err := range requests {
 			require.NoError(t, err)
 			if url := sent.Request.URL; url == last {
