@@ -21,9 +21,12 @@ func (s signalled) Error() string { return s.String() }
 func watchSignals(out *output) (ctx context.Context, stop func()) {
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, cancel := context.WithCancelCause(context.Background())
-	signals, finished := make(chan os.Signal, 1), make(chan struct{})
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM) // before any work, or an early one would lose output
-	go func() {
+	finished := make(chan struct{})
+	// Watching takes threads that a short run is better without. Until then a signal ends calc just as well.
+	const shortRun = 3 * time.Millisecond
+	watch := time.AfterFunc(shortRun, func() {
+		signals := make(chan os.Signal, 1)
+		signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 		defer signal.Stop(signals)
 		select {
 		case <-finished:
@@ -34,8 +37,11 @@ func watchSignals(out *output) (ctx context.Context, stop func()) {
 		go out.Flush()
 		time.Sleep(patience)
 		dieOfSignal(ctx)
-	}()
-	return ctx, func() { close(finished) }
+	})
+	return ctx, func() {
+		watch.Stop()
+		close(finished)
+	}
 }
 
 // dieOfSignal lets the signal that cancelled ctx end the process. Only then does a shell
