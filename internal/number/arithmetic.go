@@ -151,6 +151,9 @@ func (c *Context) FloorDiv(x, y Number) (_ Number, err error) {
 			return zero, err
 		}
 		return c.Floor(quotient)
+	case bothInteger(x, y):
+		quotient, _ := c.floorDivMod(x.asBig(), y.asBig())
+		return BigInt(quotient), nil
 	}
 	z, a, b := c.ints(), x.asFraction(), y.asFraction()
 	quotient, _ := c.floorDivMod(z.Times(a.num, b.den), z.Times(b.num, a.den))

@@ -17,7 +17,7 @@ type fraction struct{ num, den *big.Int }
 // asBig returns the exact integer x.
 func (x Number) asBig() *big.Int {
 	if x.box == nil {
-		return big.NewInt(x.word)
+		return bigint.WithRoom(2).SetInt64(x.word)
 	}
 	return x.big()
 }

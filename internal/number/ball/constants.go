@@ -42,18 +42,15 @@ func (c Calc) Phi() Ball { return c.Add(c.Sqrt(Int(5)), Int(1)).Shift(-1) }
 // S = Σ (-1)^k (6k)! (13591409 + 545140134k) / ((3k)! k!³ 640320^3k).
 func (c Calc) chudnovsky() Ball {
 	const cubeOver24 = 640320 * 640320 * 640320 / 24 // a multiple of 2^15
-	product := func(a, b int64) *big.Int {
-		n := big.NewInt(a)
-		return n.Mul(n, big.NewInt(b))
-	}
+	product := func(room *big.Int, a, b int64) *big.Int { return room.Mul(big.NewInt(a), big.NewInt(b)) }
 	s := series{
-		num:    func(k int64) *big.Int { return product(-(6*k-5)*(2*k-1), 6*k-1) },
-		den:    func(k int64) *big.Int { return product(k*k*k, cubeOver24>>15) },
-		weight: func(k int64) *big.Int { return big.NewInt(13591409 + 545140134*k) },
+		num:    func(room *big.Int, k int64) *big.Int { return product(room, -(6*k-5)*(2*k-1), 6*k-1) },
+		den:    func(room *big.Int, k int64) *big.Int { return product(room, k*k*k, cubeOver24>>15) },
+		weight: func(room *big.Int, k int64) *big.Int { return room.SetInt64(13591409 + 545140134*k) },
 		shift:  15,
 	}
 	var num, den, root Ball
-	c.Ints.Both(c.Prec > burstBits,
+	c.Ints.Both(c.Prec > parallelBits,
 		func() { root = c.Mul(c.Sqrt(Int(10005)), Int(426880)) },
 		func() { num, den = s.partialSum(c.Ints, c.Prec/47+2) })
 	// Each ratio is below 2^-47 and the terms alternate. The first one left out

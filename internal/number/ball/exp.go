@@ -28,22 +28,28 @@ func (c Calc) Exp(x Ball) Ball {
 
 // expOfCenter halves x until the series is quick, and squares the sum back.
 func (c Calc) expOfCenter(x Ball) Ball {
-	reduction := int64(1)
-	if c.Prec < burstBits {
-		reduction = c.reduction()
+	const sinhBits = 4000 // from here on, half the terms are worth a square root
+	if x.IsZero() {
+		return Int(1)
 	}
-	halvings := max(x.Magnitude()+reduction, 0)
+	halvings := max(x.Magnitude()+1, 0)
+	inBursts := c.burstsPay(x.Shift(-halvings))
+	if !inBursts {
+		halvings = max(x.Magnitude()+c.reduction(), 0)
+	}
 	work := c.more(halvings + guardBits)
 	x = x.Shift(-halvings)
 
-	value := Int(1)
-	if c.Prec < burstBits {
-		value = work.taylor(x, expDivisor)
-	} else {
-		for _, piece := range work.bursts(x) {
-			value = work.Mul(value, work.splitTaylor(piece, expDivisor))
-		}
+	var value Ball
+	switch {
+	case inBursts && x.top() > -c.Prec:
+		value = overBursts(c.Ints, work.bursts(x), func(piece Ball) Ball { return work.splitTaylor(piece, expDivisor) }, work.Mul)
 		value = value.widened(powerOfTwo(1 - work.Prec)) // what the bursts left out, times a slope below 2
+	case c.Prec < sinhBits:
+		value = work.taylor(x, expDivisor)
+	default:
+		sinh := work.Mul(x, work.taylor(work.Mul(x, x), sineDivisor))
+		value = work.Add(sinh, work.Sqrt(work.Add(Int(1), work.Mul(sinh, sinh))))
 	}
 	for range halvings {
 		value = work.Mul(value, value)

@@ -1,86 +1,16 @@
 package ball
 
 import (
-	"math"
 	"math/big"
+	"math/bits"
 
 	"calc/internal/number/bigint"
 )
 
-// taylor returns 1 + x/d(1) + x²/(d(1)·d(2)) + …, for |x| <= 1/2 and d(k) >= k.
-// It is Horner's rule in fixed point, with Smith's saving: from a table of the
-// first m powers of x, only every mth round needs a long multiplication.
-func (c Calc) taylor(x Ball, d func(k int64) int64) Ball {
-	if !x.IsKnown() {
-		return Unknown()
-	}
-	last := c.lastTerm(float64(x.Magnitude()), d)
-	m := int64(math.Sqrt(float64(last))) + 1
-	powers := make([]big.Int, m+1)
-	powers[0].Lsh(bigint.One(), uint(c.Prec))
-	powers[1] = *x.fixed(c.Prec)
-	var scratch, word, rest big.Int
-	for j := int64(2); j <= m; j++ {
-		powers[j].Rsh(scratch.Mul(&powers[j/2], &powers[j-j/2]), uint(c.Prec))
-	}
-
-	// The running value is sum/den: dividing waits until den fills a word.
-	sum, den := new(big.Int).Set(&powers[last%m]), int64(1)
-	for k := last; k > 0; k-- {
-		if k%m == 0 {
-			c.Ints.Check()
-			sum.Rsh(scratch.Mul(sum, &powers[m]), uint(c.Prec))
-		}
-		if den > math.MaxInt64/d(k) {
-			sum.QuoRem(sum, word.SetInt64(den), &rest)
-			den = 1
-		}
-		den *= d(k)
-		sum.Add(sum, scratch.Mul(&powers[(k-1)%m], word.SetInt64(den)))
-	}
-	sum.QuoRem(sum, word.SetInt64(den), &rest)
-	// A power is off by 4 units at most. A round adds one such error and a cut, 5 in all; with
-	// a long multiplication 9 more, before it divides by k. That stays under 19 units until the
-	// last round, and under 40 with it and the tail. The slope in x is below 2.
-	return New(sum, 40, -c.Prec).widened(x.rad.scaled(2))
-}
-
-// lastTerm returns the first k at which the series of taylor has a term below
-// 2^-Prec, with bits to spare for the float64 estimate. If the ratios after it
-// are 1/2 or less, the tail is smaller than that term.
-func (c Calc) lastTerm(log2x float64, d func(k int64) int64) (k int64) {
-	for size := 0.0; size > -float64(c.Prec+4); size += log2x - math.Log2(float64(d(k))) {
-		k++
-	}
-	return k
-}
-
-// oddSeries returns t + s·t³/3 + t⁵/5 + s·t⁷/7 + …, for |t| < 1/2: atanh(t) if
-// the sign s is 1, and atan(t) if it is -1. It is meant for a tiny t.
-func (c Calc) oddSeries(t Ball, sign int64) Ball {
-	if !t.IsKnown() || !t.upper().below(-1) {
-		return Unknown()
-	}
-	square := c.Mul(t, t)
-	if sign < 0 {
-		square = square.Neg()
-	}
-	negligible := t.Magnitude() - c.Prec
-	sum, power := t, t
-	for k := int64(3); ; k += 2 {
-		// The terms left fall by 3/4 or more each, so they add up to less than |power|·t².
-		if tail := power.upper().times(square.upper()); tail.below(max(negligible, 4-maxExp)) {
-			return sum.widened(tail)
-		}
-		power = c.Mul(power, square)
-		sum = c.Add(sum, c.Div(power, Int(k)))
-	}
-}
-
 // A series is weight(0) + weight(1)·r(1) + weight(2)·r(1)·r(2) + …, where the
-// ratio r(k) is num(k) / (den(k)·2^shift). A nil weight is 1.
+// ratio r(k) is num(k) / (den(k)·2^shift). A nil weight is 1. Each function may use room for its result.
 type series struct {
-	num, den, weight func(k int64) *big.Int
+	num, den, weight func(room *big.Int, k int64) *big.Int
 	shift            int64
 }
 
@@ -91,15 +21,11 @@ type run struct{ num, den, sum *big.Int }
 // split sums the terms from first to last by binary splitting: exactly, and
 // with the large multiplications few and balanced. Only left halves need num.
 func (s series) split(z bigint.Arith, first, last int64, needNum bool) run {
-	if first == last {
-		num := s.num(first)
-		if s.weight == nil {
-			return run{num, s.den(first), num}
-		}
-		return run{num, s.den(first), z.Mul(num, s.weight(first))}
+	if first == last || (last-first)*(s.shift+64) < shortRunBits {
+		return s.shortRun(first, last, needNum)
 	}
 	middle := (first + last) / 2
-	if last-first >= 1024 {
+	if (last-first)*(s.shift+64) >= 1<<16 {
 		var left, right run
 		z.Both(true,
 			func() { left = s.split(z, first, middle, true) },
@@ -109,9 +35,32 @@ func (s series) split(z bigint.Arith, first, last int64, needNum bool) run {
 	return s.split(z, first, middle, true).join(z, s.split(z, middle+1, last, needNum), s.shift*(last-middle), needNum)
 }
 
+// shortRunBits is about the size of run up to which allocating costs more than multiplying.
+const shortRunBits = 2048
+
+// shortRun is split by Horner's rule, in place.
+func (s series) shortRun(first, last int64, needNum bool) run {
+	words := int((last-first+1)*(s.shift+128))/bits.UintSize + 2
+	r := run{bigint.WithRoom(words).SetInt64(1), bigint.WithRoom(words).SetInt64(1), bigint.WithRoom(words)}
+	spare, room := bigint.WithRoom(words), bigint.WithRoom(4)
+	for k := last; k >= first; k-- {
+		term := r.den
+		if s.weight != nil {
+			term = spare.Mul(term, s.weight(room, k))
+		}
+		spare.Lsh(term, uint(s.shift*(last-k))).Add(spare, r.sum)
+		num := s.num(room, k)
+		if r.sum.Mul(spare, num); needNum {
+			r.num, spare = spare.Mul(r.num, num), r.num
+		}
+		r.den, spare = spare.Mul(r.den, s.den(room, k)), r.den
+	}
+	return r
+}
+
 func (left run) join(z bigint.Arith, right run, rightShift int64, needNum bool) run {
 	var joined run
-	if right.den.BitLen() < burstBits {
+	if left.sum.BitLen() < parallelBits {
 		joined.den, joined.sum = z.Mul(left.den, right.den), z.Mul(left.sum, right.den)
 	} else {
 		joined.den, joined.sum = bothTimes(z, left.den, left.sum, right.den)
@@ -133,7 +82,7 @@ func (s series) partialSum(z bigint.Arith, last int64) (num, den Ball) {
 	rest := s.split(z, 1, last, false)
 	first := rest.den
 	if s.weight != nil {
-		first = z.Mul(first, s.weight(0))
+		first = z.Mul(first, s.weight(new(big.Int), 0))
 	}
 	first = bigint.Shift(first, s.shift*last)
 	return Exact(first.Add(first, rest.sum)), Exact(rest.den).Shift(s.shift * last)
@@ -143,15 +92,38 @@ func (s series) partialSum(z bigint.Arith, last int64) (num, den Ball) {
 func (c Calc) splitTaylor(x Ball, d func(k int64) int64) Ball {
 	last := c.lastTerm(bigint.Log2(x.mid)+float64(x.exp), d)
 	s := series{
-		num:   func(int64) *big.Int { return x.mid },
-		den:   func(k int64) *big.Int { return big.NewInt(d(k)) },
+		num:   func(*big.Int, int64) *big.Int { return x.mid },
+		den:   func(room *big.Int, k int64) *big.Int { return room.SetInt64(d(k)) },
 		shift: -x.exp,
 	}
 	return c.Div(s.partialSum(c.Ints, last)).widened(powerOfTwo(-c.Prec))
 }
 
-// burstBits is the precision from which splitting an argument into bursts beats taylor.
-const burstBits = 30_000
+const (
+	// parallelBits is the size of product that is worth a second processor.
+	parallelBits = 100_000
+	// burstBits is the precision from which splitting an argument into bursts beats taylor.
+	burstBits = 500_000
+	// firstBurst is the length of the first piece. If that is all of an argument, bursts pay from oneBurstBits on.
+	firstBurst   = 16
+	oneBurstBits = 8000
+)
+
+// burstsPay reports whether bursts beat taylor on the midpoint of x.
+func (c Calc) burstsPay(x Ball) bool {
+	return c.Prec >= burstBits || c.Prec >= oneBurstBits && x.exp+int64(x.mid.TrailingZeroBits()) >= -firstBurst
+}
+
+// overBursts works out a value for each piece, and joins them. The order of the joins is fixed, and so are the digits.
+func overBursts[T Ball | turn](z bigint.Arith, pieces []Ball, value func(Ball) T, join func(a, b T) T) T {
+	if len(pieces) == 1 {
+		return value(pieces[0])
+	}
+	var a, b T
+	half := len(pieces) / 2
+	z.Both(true, func() { a = overBursts(z, pieces[:half], value, join) }, func() { b = overBursts(z, pieces[half:], value, join) })
+	return join(a, b)
+}
 
 // bursts splits the midpoint of x, for |x| <= 1, into pieces that add up to it
 // within 2^-Prec. Each is twice as long as the one before and starts where that
@@ -159,7 +131,7 @@ const burstBits = 30_000
 func (c Calc) bursts(x Ball) (pieces []Ball) {
 	taken, takenBits := new(big.Int), int64(0)
 	for takenBits < c.Prec {
-		bits := min(max(2*takenBits, 16), c.Prec)
+		bits := min(max(2*takenBits, firstBurst), c.Prec)
 		leading := x.fixed(bits)
 		piece := taken.Sub(leading, taken.Lsh(taken, uint(bits-takenBits)))
 		if piece.Sign() != 0 {

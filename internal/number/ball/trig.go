@@ -47,31 +47,34 @@ func (c Calc) sinCosOfCenter(x Ball) (sin, cos Ball) {
 	if size := x.upper(); size.below(-c.Prec / 2) {
 		return x.widened(size.times(size).times(size)), Int(1).widened(size.times(size))
 	}
-	if c.Prec >= burstBits {
+	if c.burstsPay(x) {
 		return c.more(max(-x.Magnitude(), 0)).sinCosByBursts(x)
 	}
-	// The versine v = 1 - cos stays accurate for small angles, and v(2x) = 2·sin²x = 2v·(2 - v).
+	// The versine v = 1 - cos stays accurate for small angles, and v(2x) = 2·sin²x = 2·(2v - v²).
 	halvings := max(x.Magnitude()+max(c.reduction()-4, 1), 0)
 	work, two := c.more(halvings), Int(2)
 	square := work.Mul(x, x).Shift(-2 * halvings)
 	versine := work.Mul(square, work.taylor(square.Neg(), versineDivisor)).Shift(-1)
 	for range halvings {
-		versine = work.Mul(versine, work.Sub(two, versine)).Shift(1)
+		versine = work.Sub(versine.Shift(1), work.Mul(versine, versine)).Shift(1)
 	}
 	return c.Sqrt(c.Mul(versine, c.Sub(two, versine))).withSignOf(x), c.Sub(Int(1), versine)
 }
 
-// sinCosByBursts turns through each piece of x in turn.
+// A turn is the sine and cosine of an angle.
+type turn struct{ sin, cos Ball }
+
+// sinCosByBursts turns through each piece of x, which is not tiny.
 func (c Calc) sinCosByBursts(x Ball) (sin, cos Ball) {
-	sin, cos = Int(0), Int(1)
-	for _, piece := range c.bursts(x) {
+	whole := overBursts(c.Ints, c.bursts(x), func(piece Ball) turn {
 		square := Ball{mid: c.Ints.Mul(piece.mid, piece.mid), exp: 2 * piece.exp}
-		s := c.Mul(piece, c.splitTaylor(square.Neg(), sineDivisor))
-		k := c.Sqrt(c.Sub(Int(1), c.Mul(s, s)))
-		sin, cos = c.Add(c.Mul(sin, k), c.Mul(cos, s)), c.Sub(c.Mul(cos, k), c.Mul(sin, s))
-	}
+		sin := c.Mul(piece, c.splitTaylor(square.Neg(), sineDivisor))
+		return turn{sin, c.Sqrt(c.Sub(Int(1), c.Mul(sin, sin)))}
+	}, func(a, b turn) turn {
+		return turn{c.Add(c.Mul(a.sin, b.cos), c.Mul(a.cos, b.sin)), c.Sub(c.Mul(a.cos, b.cos), c.Mul(a.sin, b.sin))}
+	})
 	leftOut := powerOfTwo(-c.Prec)
-	return sin.widened(leftOut), cos.widened(leftOut)
+	return whole.sin.widened(leftOut), whole.cos.widened(leftOut)
 }
 
 // Sin returns the sine of x.

@@ -68,6 +68,19 @@ func inHalves(x *big.Int, low int64, divide func(*big.Int) (quotient, rest *big.
 	return joined(upper, low, lower), rest
 }
 
+// DivideBy sets x to x/y cut toward zero, for y > 0. Unlike the other functions it overwrites x.
+func DivideBy(x *big.Int, y int64) {
+	if int64(int(y)) != y {
+		x.Quo(x, big.NewInt(y))
+		return
+	}
+	negative, words := x.Sign() < 0, x.Bits()
+	limb.DivWord(words, words, uint(y))
+	if x.SetBits(words); negative {
+		x.Neg(x)
+	}
+}
+
 // RemWord returns |x| modulo m.
 func RemWord(x *big.Int, m uint64) uint64 {
 	if uint64(uint(m)) != m {

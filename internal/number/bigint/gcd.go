@@ -77,14 +77,20 @@ func (z Arith) Cancelled(x, y *big.Int) (xRest, yRest, common *big.Int) {
 	if IsOne(x) || IsOne(y) {
 		return x, y, one
 	}
-	if len(y.Bits()) > 1 && len(x.Bits()) > 1 {
+	switch xWords, yWords := len(x.Bits()), len(y.Bits()); {
+	case xWords > 1 && yWords == 1:
+		return cancelledByWord(x, y)
+	case xWords == 1 && yWords > 1:
+		yRest, xRest, common = cancelledByWord(y, x)
+		return xRest, yRest, common
+	case xWords > 1:
 		// This division starts Euclid's algorithm anyway, and is often all that is needed.
 		quotient, rest := z.QuoRem(x, y)
 		if rest.Sign() == 0 {
 			return quotient, one, y
 		}
 		common = z.GCD(y, rest)
-	} else {
+	default:
 		common = z.GCD(x, y)
 	}
 	if IsOne(common) {
@@ -93,6 +99,21 @@ func (z Arith) Cancelled(x, y *big.Int) (xRest, yRest, common *big.Int) {
 	xRest, _ = z.QuoRem(x, common)
 	yRest, _ = z.QuoRem(y, common)
 	return xRest, yRest, common
+}
+
+func cancelledByWord(long, short *big.Int) (longRest, shortRest, common *big.Int) {
+	size := uint(short.Bits()[0])
+	words, gcd := limb.Cancel(long.Bits(), size)
+	if gcd == 1 {
+		return long, short, one
+	}
+	if longRest = fromWords(words); long.Sign() < 0 {
+		longRest.Neg(longRest)
+	}
+	if shortRest = WithRoom(1).SetUint64(uint64(size / gcd)); short.Sign() < 0 {
+		shortRest.Neg(shortRest)
+	}
+	return longRest, shortRest, WithRoom(1).SetUint64(uint64(gcd))
 }
 
 // A combination is value = a·x + b·y, for the x and y that shrink began with.
@@ -171,20 +192,5 @@ func ordered(first, second combination) [2]combination {
 	return [2]combination{first, second}
 }
 
-// GCDWords returns the gcd of a and b. One division evens out the sizes, and the binary method does the rest.
-func GCDWords(a, b uint64) uint64 {
-	u, v := max(a, b), min(a, b)
-	if v == 0 {
-		return u
-	}
-	if u %= v; u == 0 {
-		return v
-	}
-	twos := bits.TrailingZeros64(u | v)
-	v >>= bits.TrailingZeros64(v)
-	for u != 0 {
-		u >>= bits.TrailingZeros64(u) & 63
-		u, v = max(u, v)-min(u, v), min(u, v)
-	}
-	return v << twos
-}
+// GCDWords returns the gcd of a and b.
+func GCDWords(a, b uint64) uint64 { return limb.GCD(a, b) }

@@ -58,33 +58,17 @@ func remWord(rest uint, x []big.Word, m uint) uint {
 	}
 	if len(x) >= foldedWords && m < MaxQuickWord {
 		// Four words at a time are folded in by the residues of powers of the base. Five products fit in two words.
-		var powers [6]uint
-		powers[0] = 1
+		powers := [6]uint{1}
 		for i := range 5 {
 			_, powers[i+1] = bits.Div(powers[i], 0, m)
 		}
-		high, low := uint(0), rest
-		for ; len(x) >= 4; x = x[:len(x)-4] {
-			four := (*[4]big.Word)(x[len(x)-4:])
-			h, l := plusProduct(0, uint(four[0]), uint(four[1]), powers[1])
-			h, l = plusProduct(h, l, uint(four[2]), powers[2])
-			h, l = plusProduct(h, l, uint(four[3]), powers[3])
-			h, l = plusProduct(h, l, low, powers[4])
-			high, low = plusProduct(h, l, high, powers[5])
-		}
-		rest = bits.Rem(high, low, m)
+		high, low := fold(rest, x[len(x)%4:], &powers)
+		rest, x = bits.Rem(high, low, m), x[:len(x)%4]
 	}
 	for i := len(x) - 1; i >= 0; i-- {
 		_, rest = bits.Div(rest, uint(x[i]), m)
 	}
 	return rest
-}
-
-func plusProduct(high, low, a, b uint) (uint, uint) {
-	h, l := bits.Mul(a, b)
-	low, carry := bits.Add(low, l, 0)
-	high, _ = bits.Add(high, h, carry)
-	return high, low
 }
 
 // DivWord sets quotient, which may be x itself, to x/m, and returns the remainder.
@@ -97,50 +81,45 @@ func DivWord(quotient, x []big.Word, m uint) (rest uint) {
 		}
 		return rest
 	}
-	twos := uint(bits.TrailingZeros(m))
-	dropped := uint(x[0]) & (1<<twos - 1)
-	if twos > 0 {
-		shiftDown(quotient, x, twos)
-		x = quotient
-	}
-	if m >>= twos; m > 1 {
-		rest = divOdd(quotient, x, m)
-	} else if twos == 0 {
-		copy(quotient, x)
-	}
-	return rest<<twos | dropped
-}
-
-// shiftDown sets z, which may be x itself, to x/2^count.
-func shiftDown(z, x []big.Word, count uint) {
-	var from, to big.Int
-	to.SetBits(z[:0:len(x)])
-	clear(z[len(to.Rsh(from.SetBits(x), count).Bits()):len(x)])
-}
-
-// divOdd finds the remainder first. What is left divides exactly, which can be done from the low end
-// by the inverse of m (Jebelean's method), and for both halves at once, so that neither waits for its last product.
-func divOdd(quotient, x []big.Word, m uint) uint {
-	half, inverse := len(x)/2, inverseOf(m)
-	owedHigh := RemWord(x[half:], m)
-	rest := remWord(owedHigh, x[:half], m)
-	owedLow := rest
-	lows, highs, toLows, toHighs := x[:half], x[half:][:half], quotient[:half], quotient[half:][:half]
-	for i := range lows {
-		toLows[i], owedLow = exactDigit(lows[i], owedLow, m, inverse)
-		toHighs[i], owedHigh = exactDigit(highs[i], owedHigh, m, inverse)
-	}
-	if last := len(x) - 1; last == 2*half {
-		quotient[last], _ = exactDigit(x[last], owedHigh, m, inverse)
-	}
+	upper, rest := remainders(x, m)
+	divideHalves(quotient, x, m, upper, rest)
 	return rest
 }
 
-func exactDigit(word big.Word, owed, m, inverse uint) (big.Word, uint) {
-	digit, borrow := bits.Sub(uint(word), owed, 0)
-	digit *= inverse
-	owed, _ = bits.Mul(digit, m)
-	return big.Word(digit), owed + borrow
+// Cancel returns x, of two words or more, divided by its gcd with m, and that gcd. If the gcd is 1, the quotient is x itself.
+func Cancel(x []big.Word, m uint) (quotient []big.Word, common uint) {
+	upper, rest := remainders(x, m)
+	if common = uint(GCD(uint64(rest), uint64(m))); common == 1 {
+		return x, 1
+	}
+	quotient = make([]big.Word, len(x))
+	divideHalves(quotient, x, common, upper%common, 0)
+	return quotient, common
+}
+
+// remainders returns the upper half of x modulo m, and all of it.
+func remainders(x []big.Word, m uint) (upper, rest uint) {
+	upper = RemWord(x[len(x)/2:], m)
+	return upper, remWord(upper, x[:len(x)/2], m)
+}
+
+// divideHalves is DivWord for two words or more, given the remainders. Without its remainder x divides exactly, which can be
+// done from the low end by an inverse (Jebelean's method), and for both halves at once, so that neither waits for its last product.
+func divideHalves(quotient, x []big.Word, m, upper, rest uint) {
+	twos := uint(bits.TrailingZeros(m))
+	if odd := m >> twos; odd > 1 {
+		half, inverse := len(x)/2, inverseOf(odd)
+		owed := exactHalves(quotient, x[:2*half], odd, inverse, rest%odd, upper%odd)
+		if last := len(x) - 1; last == 2*half {
+			quotient[last], _ = exactDigit(x[last], owed, odd, inverse)
+		}
+		x = quotient
+	}
+	if twos > 0 || m == 1 {
+		var from, to big.Int
+		to.SetBits(quotient[:0:len(x)])
+		clear(quotient[len(to.Rsh(from.SetBits(x), twos).Bits()):len(x)])
+	}
 }
 
 // inverseOf returns 1/odd modulo the base.
@@ -150,30 +129,4 @@ func inverseOf(odd uint) uint {
 		inverse *= 2 - odd*inverse
 	}
 	return inverse
-}
-
-// A Montgomery multiplies modulo an odd m without dividing. It belongs to one goroutine.
-type Montgomery struct {
-	m, product []big.Word
-	inverse    big.Word
-}
-
-// NewMontgomery prepares for the modulus m.
-func NewMontgomery(m []big.Word) *Montgomery {
-	return &Montgomery{m, make([]big.Word, 2*len(m)), -big.Word(inverseOf(uint(m[0])))}
-}
-
-// Mul sets z, which may be a factor, to something congruent to x·y/B^len(m), where B is the base. All are as long as m.
-func (r *Montgomery) Mul(z, x, y []big.Word) {
-	clear(r.product)
-	if &x[0] == &y[0] {
-		Square(r.product, x)
-	} else {
-		Mul(r.product, x, y)
-	}
-	montgomery(r.product, r.m, r.inverse)
-	// The sum is below B^len(m) + m, so one subtraction makes it fit.
-	if n := len(r.m); add(z, r.product[:n], r.product[n:]) != 0 {
-		sub(z, z, r.m)
-	}
 }

@@ -64,6 +64,20 @@ func apply(x, y []big.Word, s *Steps) {
 	}
 }
 
+func fold(rest uint, x []big.Word, powers *[6]uint) (high, low uint) {
+	if cpu.Modern() {
+		return foldADX(rest, x, powers)
+	}
+	return foldGo(rest, x, powers)
+}
+
+func exactHalves(quotient, x []big.Word, m, inverse, lowOwes, highOwes uint) uint {
+	if cpu.Modern() {
+		return exactHalvesADX(quotient, x, m, inverse, lowOwes, highOwes)
+	}
+	return exactHalvesGo(quotient, x, m, inverse, lowOwes, highOwes)
+}
+
 //go:noescape
 func addMulADX(z, x []big.Word, y big.Word) big.Word
 
@@ -84,3 +98,9 @@ func subADX(z, x, y []big.Word) big.Word
 
 //go:noescape
 func applyADX(x, y []big.Word, s *Steps)
+
+//go:noescape
+func foldADX(rest uint, x []big.Word, powers *[6]uint) (high, low uint)
+
+//go:noescape
+func exactHalvesADX(quotient, x []big.Word, m, inverse, lowOwes, highOwes uint) uint

@@ -225,3 +225,64 @@ word:
 	DECQ CX
 	JNZ word
 	RET
+
+#define PLUS_PRODUCT(word, power) \
+	MOVQ word, AX; \
+	MULQ (8*power)(DI); \
+	ADDQ AX, R10; \
+	ADCQ DX, R11
+
+TEXT ·foldADX(SB), NOSPLIT, $0-56
+	MOVQ rest+0(FP), R8
+	MOVQ x_base+8(FP), SI
+	MOVQ x_len+16(FP), CX
+	MOVQ powers+32(FP), DI
+	XORL R9, R9
+	LEAQ (SI)(CX*8), BX
+four:
+	SUBQ $32, BX
+	MOVQ (BX), R10
+	XORL R11, R11
+	PLUS_PRODUCT(8(BX), 1)
+	PLUS_PRODUCT(16(BX), 2)
+	PLUS_PRODUCT(24(BX), 3)
+	PLUS_PRODUCT(R8, 4)
+	PLUS_PRODUCT(R9, 5)
+	MOVQ R10, R8
+	MOVQ R11, R9
+	CMPQ BX, SI
+	JNE four
+	MOVQ R9, high+40(FP)
+	MOVQ R8, low+48(FP)
+	RET
+
+#define EXACT_DIGIT(from, to, owed) \
+	MOVQ (from)(CX*8), DX; \
+	SUBQ owed, DX; \
+	SBBQ BX, BX; \
+	IMULQ R9, DX; \
+	MOVQ DX, (to)(CX*8); \
+	MULXQ R8, AX, owed; \
+	SUBQ BX, owed
+
+TEXT ·exactHalvesADX(SB), NOSPLIT, $0-88
+	MOVQ quotient_base+0(FP), DI
+	MOVQ x_base+24(FP), SI
+	MOVQ x_len+32(FP), CX
+	MOVQ m+48(FP), R8
+	MOVQ inverse+56(FP), R9
+	MOVQ lowOwes+64(FP), R10
+	MOVQ highOwes+72(FP), R11
+	SHRQ $1, CX
+	LEAQ (SI)(CX*8), SI
+	LEAQ (DI)(CX*8), DI
+	LEAQ (SI)(CX*8), R12
+	LEAQ (DI)(CX*8), R13
+	NEGQ CX
+word:
+	EXACT_DIGIT(SI, DI, R10)
+	EXACT_DIGIT(R12, R13, R11)
+	INCQ CX
+	JNZ word
+	MOVQ R11, ret+80(FP)
+	RET

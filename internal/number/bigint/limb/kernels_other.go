@@ -20,3 +20,11 @@ func add(z, x, y []big.Word) big.Word { return addGo(z, x, y) }
 func sub(z, x, y []big.Word) big.Word { return subGo(z, x, y) }
 
 func apply(x, y []big.Word, s *Steps) { applyGo(x, y, s) }
+
+func fold(rest uint, x []big.Word, powers *[6]uint) (high, low uint) {
+	return foldGo(rest, x, powers)
+}
+
+func exactHalves(quotient, x []big.Word, m, inverse, lowOwes, highOwes uint) uint {
+	return exactHalvesGo(quotient, x, m, inverse, lowOwes, highOwes)
+}

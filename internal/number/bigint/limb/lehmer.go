@@ -54,3 +54,21 @@ func wordSteps(x, y uint) Steps {
 	}
 	return s
 }
+
+// GCD returns the gcd of a and b. One division evens out the sizes, and the binary method does the rest.
+func GCD(a, b uint64) uint64 {
+	u, v := max(a, b), min(a, b)
+	if v == 0 {
+		return u
+	}
+	if u %= v; u == 0 {
+		return v
+	}
+	twos := bits.TrailingZeros64(u | v)
+	v >>= bits.TrailingZeros64(v)
+	for u != 0 {
+		u >>= bits.TrailingZeros64(u) & 63
+		u, v = max(u, v)-min(u, v), min(u, v)
+	}
+	return v << twos
+}

@@ -73,6 +73,11 @@ func TestDivWord(t *testing.T) {
 		x, m := awkward(random, random.Intn(80)), max(awkward(random, 1)[0]>>random.Intn(wordBits), 1)
 		wantQuotient, wantRest := new(big.Int).QuoRem(integer(x...), integer(m), new(big.Int))
 		same(t, wantRest, integer(big.Word(RemWord(x, uint(m)))))
+		if len(x) > 1 {
+			quotient, common := Cancel(x, uint(m))
+			same(t, new(big.Int).GCD(nil, nil, integer(x...), integer(m)), integer(big.Word(common)))
+			same(t, integer(x...), new(big.Int).Mul(integer(quotient...), integer(big.Word(common))))
+		}
 		for _, quotient := range [][]big.Word{awkward(random, len(x)), x} {
 			same(t, wantRest, integer(big.Word(DivWord(quotient, x, uint(m)))))
 			same(t, wantQuotient, integer(quotient...))

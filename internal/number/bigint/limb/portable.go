@@ -74,3 +74,41 @@ func difference(p, a, q, b uint, carry int) (big.Word, int) {
 	low, overflow := bits.Add(low, uint(carry), 0)
 	return big.Word(low), int(high-lessHigh-borrow+overflow) + carry>>(bits.UintSize-1)
 }
+
+// foldGo returns two words that are congruent to x with rest before its top word, given the residues
+// of the powers of the base. The length of x is a multiple of 4, and five products must fit in two words.
+func foldGo(rest uint, x []big.Word, powers *[6]uint) (high, low uint) {
+	for low = rest; len(x) > 0; x = x[:len(x)-4] {
+		four := (*[4]big.Word)(x[len(x)-4:])
+		h, l := plusProduct(0, uint(four[0]), uint(four[1]), powers[1])
+		h, l = plusProduct(h, l, uint(four[2]), powers[2])
+		h, l = plusProduct(h, l, uint(four[3]), powers[3])
+		h, l = plusProduct(h, l, low, powers[4])
+		high, low = plusProduct(h, l, high, powers[5])
+	}
+	return high, low
+}
+
+func plusProduct(high, low, a, b uint) (uint, uint) {
+	h, l := bits.Mul(a, b)
+	low, carry := bits.Add(low, l, 0)
+	high, _ = bits.Add(high, h, carry)
+	return high, low
+}
+
+// exactHalvesGo divides each half of x, less what it owes, by an odd m. It returns what the next word would owe.
+func exactHalvesGo(quotient, x []big.Word, m, inverse, lowOwes, highOwes uint) uint {
+	half := len(x) / 2
+	for i := range half {
+		quotient[i], lowOwes = exactDigit(x[i], lowOwes, m, inverse)
+		quotient[half+i], highOwes = exactDigit(x[half+i], highOwes, m, inverse)
+	}
+	return highOwes
+}
+
+func exactDigit(word big.Word, owed, m, inverse uint) (big.Word, uint) {
+	digit, borrow := bits.Sub(uint(word), owed, 0)
+	digit *= inverse
+	owed, _ = bits.Mul(digit, m)
+	return big.Word(digit), owed + borrow
+}
