@@ -2,6 +2,7 @@ package cli
 
 import (
 	"os"
+	"runtime"
 	"runtime/debug"
 )
 
@@ -13,4 +14,22 @@ func PrepareProcess() {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(heapGoal)
 	}
+	if os.Getenv("GOGC") == "" {
+		afterCollection(paceCollector)
+	}
 }
+
+// paceCollector lets a small heap grow fivefold between collections. A loop on long
+// numbers keeps little and discards much, and would start one every millisecond.
+func paceCollector() {
+	const smallGoal = 32 << 20
+	var stats runtime.MemStats
+	if runtime.ReadMemStats(&stats); stats.NextGC > smallGoal {
+		debug.SetGCPercent(100)
+		return
+	}
+	debug.SetGCPercent(400)
+	afterCollection(paceCollector)
+}
+
+func afterCollection(do func()) { runtime.AddCleanup(new(*byte), func(do func()) { do() }, do) }
