@@ -32,6 +32,10 @@ func (c *Context) Add(x, y Number) (_ Number, err error) {
 		return x, nil
 	case eitherReal(x, y):
 		return c.newReal(opAdd, x, y)
+	case x.box == nil && y.IsInteger():
+		return integerResult(bigint.AddWord(y.asBig(), x.word))
+	case y.box == nil && x.IsInteger():
+		return integerResult(bigint.AddWord(x.asBig(), y.word))
 	case bothInteger(x, y):
 		return integerResult(bigint.Add(x.asBig(), y.asBig()))
 	}
@@ -55,6 +59,8 @@ func (c *Context) Sub(x, y Number) (_ Number, err error) {
 		return x, nil
 	case eitherReal(x, y):
 		return c.newReal(opSub, x, y)
+	case y.box == nil && y.word != math.MinInt64 && x.IsInteger():
+		return integerResult(bigint.AddWord(x.asBig(), -y.word))
 	case bothInteger(x, y):
 		return integerResult(bigint.Sub(x.asBig(), y.asBig()))
 	}
@@ -151,6 +157,8 @@ func (c *Context) FloorDiv(x, y Number) (_ Number, err error) {
 			return zero, err
 		}
 		return c.Floor(quotient)
+	case x.form() == bigForm && y.box == nil && 0 < y.word && y.word <= math.MaxInt:
+		return BigInt(bigint.FloorDivWord(x.big(), int(y.word))), nil
 	case bothInteger(x, y):
 		quotient, _ := c.floorDivMod(x.asBig(), y.asBig())
 		return BigInt(quotient), nil
@@ -179,7 +187,10 @@ func (c *Context) Mod(x, y Number) (_ Number, err error) {
 	case x.form() == bigForm && y.box == nil:
 		return modWord(x.big(), y.word), nil
 	case bothInteger(x, y):
-		_, rest := c.floorDivMod(x.asBig(), y.asBig())
+		rest, ok := bigint.ShortMod(x.asBig(), y.asBig())
+		if !ok {
+			_, rest = c.floorDivMod(x.asBig(), y.asBig())
+		}
 		return BigInt(rest), nil
 	}
 	quotient, err := c.FloorDiv(x, y)

@@ -155,6 +155,14 @@ func (n *node) compute(calc ball.Calc) ball.Ball {
 		return calc.Phi()
 	case opMul:
 		return multiply(calc, n.x, n.y)
+	case opExp:
+		if a, ok := n.x.asRatio(); ok {
+			return calc.ExpOfRatio(a.num, a.den)
+		}
+	case opAtan:
+		if n.x == one {
+			return calc.Pi().Shift(-2)
+		}
 	}
 	a := enclose(calc, n.x)
 	switch n.op {

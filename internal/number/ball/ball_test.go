@@ -52,6 +52,8 @@ func TestMethodsAgree(t *testing.T) {
 		agree(t, c, sin, burstSin)
 		agree(t, c, cos, burstCos)
 		agree(t, c, c.Ln(c.Exp(x)), x)
+		num, den := random.Int63n(2000)-1000, 1+random.Int63n(1000)
+		agree(t, c, c.Div(c.ExpOfRatio(num, den), fine.Exp(fine.Div(Int(num), Int(den)))), Int(1))
 		agree(t, c, c.Atan(c.Div(sin, cos)), x)
 	}
 }

@@ -22,6 +22,10 @@ const (
 )
 
 func newBound(f float64, exp int64) bound {
+	const field, half = 0x7ff << 52, 1022
+	if raw := math.Float64bits(f); raw&field != 0 && raw&field != field { // this is Frexp without its rare cases
+		return bound{math.Float64frombits(raw&^field | half<<52), exp + int64(raw&field>>52) - half}
+	}
 	frac, shift := math.Frexp(f)
 	return bound{frac, exp + int64(shift)}
 }

@@ -1,6 +1,9 @@
 package ball
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // The elementary functions work on the midpoint with guard bits, and then
 // widen the result by the radius times the steepest slope within the ball.
@@ -24,6 +27,22 @@ func (c Calc) Exp(x Ball) Ball {
 	value := c.expOfCenter(x.center())
 	// e^(m+r) - e^m = e^m·(e^r - 1), and e^r - 1 <= r + r² for r <= 1.
 	return c.Round(value.widened(value.upper().times(x.rad.plus(x.rad.times(x.rad)))))
+}
+
+// ExpOfRatio returns e^(num/den), for den > 0. The terms of its series are short fractions, which suits binary splitting.
+func (c Calc) ExpOfRatio(num, den int64) Ball {
+	const short = 1 << 30
+	if c.Prec < oneBurstBits || num == 0 || num <= -short || num >= short || den >= short {
+		return c.Exp(c.more(64).Div(Int(num), Int(den)))
+	}
+	halvings := int64(bits.Len64(uint64(max(num, -num) / den))) // then the argument is below 1
+	work := c.more(halvings + guardBits)
+	// With x = num/2^halvings and d(k) = k·den, the ratio of the terms is at most 1/k.
+	value := work.splitTaylor(Int(num).Shift(-halvings), func(k int64) int64 { return k * den })
+	for range halvings {
+		value = work.Mul(value, value)
+	}
+	return c.Round(value)
 }
 
 // expOfCenter halves x until the series is quick, and squares the sum back.

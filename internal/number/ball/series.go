@@ -88,7 +88,7 @@ func (s series) partialSum(z bigint.Arith, last int64) (num, den Ball) {
 	return Exact(first.Add(first, rest.sum)), Exact(rest.den).Shift(s.shift * last)
 }
 
-// splitTaylor is taylor for an exact x with few bits, |x| <= 1, at high precision.
+// splitTaylor is taylor for an exact x with few bits and |x|/d(k) <= 1/k, at high precision.
 func (c Calc) splitTaylor(x Ball, d func(k int64) int64) Ball {
 	last := c.lastTerm(bigint.Log2(x.mid)+float64(x.exp), d)
 	s := series{

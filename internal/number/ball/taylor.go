@@ -26,7 +26,7 @@ func (c Calc) taylor(x Ball, d func(k int64) int64) Ball {
 	blocks := (last-1)/m + 1
 	dropped, smallness := make([]int, blocks), -1.0 // a bit is spared for the float64 estimate
 	for k := int64(1); k <= (blocks-1)*m; k++ {
-		if smallness += math.Log2(float64(d(k))) - log2x; k%m == 0 {
+		if smallness += log2Below(d(k)) - log2x; k%m == 0 {
 			dropped[k/m] = int(min(smallness, float64(max(c.Prec-keptBits, 0)))) / bits.UintSize
 		}
 	}
@@ -81,10 +81,15 @@ func withoutWords(view, x *big.Int, count int) *big.Int {
 // 2^-Prec, with bits to spare for the float64 estimate. If the ratios after it
 // are 1/2 or less, the tail is smaller than that term.
 func (c Calc) lastTerm(log2x float64, d func(k int64) int64) (k int64) {
-	for size := 0.0; size > -float64(c.Prec+4); size += log2x - math.Log2(float64(d(k))) {
+	for size := 0.0; size > -float64(c.Prec+4); size += log2x - log2Below(d(k)) {
 		k++
 	}
 	return k
+}
+
+// log2Below returns log2(n), or up to 0.09 less: between powers of two it takes the chord, which lies below the curve.
+func log2Below(n int64) float64 {
+	return float64(int64(math.Float64bits(float64(n)))-1023<<52) / (1 << 52)
 }
 
 // oddSeries returns t + s·t³/3 + t⁵/5 + s·t⁷/7 + …, for |t| < 1/2: atanh(t) if

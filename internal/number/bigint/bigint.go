@@ -82,31 +82,6 @@ func (z Arith) Both(worthwhile bool, first, second func()) {
 	finished = true
 }
 
-// WithRoom returns a new zero that can grow to the given length. A short one takes a single allocation.
-func WithRoom(words int) *big.Int {
-	switch {
-	case words <= 4:
-		n := new(struct {
-			big.Int
-			room [4]big.Word
-		})
-		return n.SetBits(n.room[:0])
-	case words <= 12:
-		n := new(struct {
-			big.Int
-			room [12]big.Word
-		})
-		return n.SetBits(n.room[:0])
-	}
-	return fromWords(make([]big.Word, 0, words))
-}
-
-// Add returns x + y.
-func Add(x, y *big.Int) *big.Int { return WithRoom(max(len(x.Bits()), len(y.Bits()))+1).Add(x, y) }
-
-// Sub returns x - y.
-func Sub(x, y *big.Int) *big.Int { return WithRoom(max(len(x.Bits()), len(y.Bits()))+1).Sub(x, y) }
-
 var one = big.NewInt(1)
 
 // One returns a shared 1.
@@ -135,10 +110,10 @@ func Neg(x *big.Int) *big.Int {
 // Shift returns the floor of x·2^count.
 func Shift(x *big.Int, count int64) *big.Int {
 	if count >= 0 {
-		return WithRoom(len(x.Bits())+int(count/bits.UintSize)+2).Lsh(x, uint(count))
+		return withUnclearedRoom(len(x.Bits())+int(count/bits.UintSize)+2).Lsh(x, uint(count))
 	}
 	count = min(-count, Len(x))
-	return WithRoom(len(x.Bits())-int(count/bits.UintSize)+1).Rsh(x, uint(count))
+	return withUnclearedRoom(len(x.Bits())-int(count/bits.UintSize)+1).Rsh(x, uint(count))
 }
 
 // lowBits returns x modulo 2^count, for x >= 0.

@@ -71,6 +71,30 @@ func TestMultiplyAndDivide(t *testing.T) {
 	}
 }
 
+func TestOnePassOperations(t *testing.T) {
+	random := rand.New(rand.NewSource(8))
+	for i := range 6000 {
+		if i%500 == 0 {
+			runtime.GC() // so that uncleared memory has something in it
+		}
+		size := 1 + random.Int63n([]int64{200, 1300, 30_000}[i%3])
+		x, y := signed(random, awkward(random, size)), signed(random, awkward(random, 1+random.Int63n(size)))
+		word := []int64{0, -1, math.MinInt64, math.MaxInt64, int64(random.Uint64()) >> random.Intn(64)}[min(random.Intn(12), 4)]
+		same(t, new(big.Int).Add(x, y), Add(x, y), size)
+		same(t, new(big.Int).Sub(y, x), Sub(y, x), size)
+		same(t, new(big.Int).Add(x, big.NewInt(word)), AddWord(x, word), size)
+		same(t, new(big.Int).Mul(x, big.NewInt(word)), MulWord(x, word), size)
+		same(t, new(big.Int).Lsh(x, uint(i)), Shift(x, int64(i)), size)
+		same(t, new(big.Int).Rsh(x, uint(i)), Shift(x, -int64(i)), size)
+		if divisor := int(word); divisor > 0 {
+			same(t, new(big.Int).Div(x, big.NewInt(int64(divisor))), FloorDivWord(x, divisor), size)
+		}
+		if rest, ok := ShortMod(x, y); ok {
+			same(t, new(big.Int).Mod(x, y), rest, size)
+		}
+	}
+}
+
 func TestRepeatedDivisor(t *testing.T) {
 	random := rand.New(rand.NewSource(6))
 	for size := int64(3000); size < 100_000; size += size / 12 {
@@ -80,6 +104,10 @@ func TestRepeatedDivisor(t *testing.T) {
 			quotient := awkward(random, 1+random.Int63n(3*size))
 			gotQuotient, gotRest := divisor.QuoRem(Add(new(big.Int).Mul(quotient, y), rest))
 			same(t, quotient, gotQuotient, size)
+			same(t, rest, gotRest, size)
+			negative := Sub(rest, z.Mul(quotient, y))
+			gotQuotient, gotRest = divisor.FloorDivMod(negative)
+			same(t, Neg(quotient), gotQuotient, size)
 			same(t, rest, gotRest, size)
 		}
 	}

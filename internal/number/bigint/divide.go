@@ -20,13 +20,7 @@ func (z Arith) QuoRem(x, y *big.Int) (quotient, rest *big.Int) {
 	} else {
 		quotient, rest = z.longDivision(Abs(x), Abs(y))
 	}
-	if x.Sign() != y.Sign() {
-		quotient.Neg(quotient)
-	}
-	if x.Sign() < 0 {
-		rest.Neg(rest)
-	}
-	return quotient, rest
+	return withSign(quotient, x.Sign() != y.Sign()), withSign(rest, x.Sign() < 0)
 }
 
 // longDivision divides x >= 0 by y > 0, in time that grows as the length of y times that of the quotient.
@@ -38,7 +32,7 @@ func (z Arith) longDivision(x, y *big.Int) (quotient, rest *big.Int) {
 	case length <= 0:
 		return new(big.Int), WithRoom(xWords).Set(x)
 	case yWords == 1:
-		quotient, rest = WithRoom(length), WithRoom(1)
+		quotient, rest = withUnclearedRoom(length), WithRoom(1)
 		words := quotient.Bits()[:length]
 		rest.SetUint64(uint64(limb.DivWord(words, x.Bits(), uint(y.Bits()[0]))))
 		return quotient.SetBits(words), rest
@@ -76,9 +70,7 @@ func DivideBy(x *big.Int, y int64) {
 	}
 	negative, words := x.Sign() < 0, x.Bits()
 	limb.DivWord(words, words, uint(y))
-	if x.SetBits(words); negative {
-		x.Neg(x)
-	}
+	withSign(x.SetBits(words), negative)
 }
 
 // RemWord returns |x| modulo m.

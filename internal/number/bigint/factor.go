@@ -31,11 +31,7 @@ func (f Factor) Times(z Arith, x *big.Int) *big.Int {
 		return z.Mul(x, f.value)
 	}
 	z.Check()
-	product := fromWords(f.plan.With(z).Times(x.Bits(), f.spectrum))
-	if x.Sign() != f.value.Sign() {
-		product.Neg(product)
-	}
-	return product
+	return withSign(fromWords(f.plan.With(z).Times(x.Bits(), f.spectrum)), x.Sign() != f.value.Sign())
 }
 
 // Release lets the memory of f be used again, and ends its use. It need not be called.

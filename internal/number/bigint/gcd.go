@@ -9,8 +9,8 @@ import (
 
 // Lehmer's quadratic method is the quickest up to these sizes: for a whole gcd, and for half of one with its cofactors.
 const (
-	lehmerBits     = 60_000
-	halfLehmerBits = 16_000
+	lehmerBits     = 100_000
+	halfLehmerBits = 28_000
 )
 
 // GCD returns the greatest common divisor of x and y, which is never negative.
@@ -103,17 +103,15 @@ func (z Arith) Cancelled(x, y *big.Int) (xRest, yRest, common *big.Int) {
 
 func cancelledByWord(long, short *big.Int) (longRest, shortRest, common *big.Int) {
 	size := uint(short.Bits()[0])
-	words, gcd := limb.Cancel(long.Bits(), size)
+	words, gcd := limb.Cancel(long.Bits(), size, func(n int) []big.Word {
+		longRest = withUnclearedRoom(n)
+		return longRest.Bits()[:n]
+	})
 	if gcd == 1 {
 		return long, short, one
 	}
-	if longRest = fromWords(words); long.Sign() < 0 {
-		longRest.Neg(longRest)
-	}
-	if shortRest = WithRoom(1).SetUint64(uint64(size / gcd)); short.Sign() < 0 {
-		shortRest.Neg(shortRest)
-	}
-	return longRest, shortRest, WithRoom(1).SetUint64(uint64(gcd))
+	shortRest, common = WithRoom(1).SetUint64(uint64(size/gcd)), WithRoom(1).SetUint64(uint64(gcd))
+	return withSign(longRest.SetBits(words), long.Sign() < 0), withSign(shortRest, short.Sign() < 0), common
 }
 
 // A combination is value = a·x + b·y, for the x and y that shrink began with.

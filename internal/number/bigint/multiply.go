@@ -37,8 +37,10 @@ func (z Arith) Mul(x, y *big.Int) *big.Int {
 	switch {
 	case transformPays(len(short)) || len(long) >= slowWords && len(short) >= vectorWords:
 		product = fromWords(z.mulLong(long, short))
-	case len(short) < 2 || len(long) < 4 || !cpu.Modern():
+	case len(short) == 0 || len(long) < 2 || !cpu.Modern():
 		return WithRoom(len(long)+len(short)).Mul(x, y)
+	case len(short) == 1:
+		product = timesWord(long, short[0])
 	default:
 		product = WithRoom(len(long) + len(short) + 1) // a sum or a short shift often follows
 		words := product.Bits()[:len(long)+len(short)]
@@ -49,18 +51,10 @@ func (z Arith) Mul(x, y *big.Int) *big.Int {
 		}
 		product.SetBits(words)
 	}
-	if x.Sign() != y.Sign() {
-		product.Neg(product)
-	}
-	return product
+	return withSign(product, x.Sign() != y.Sign())
 }
 
-// MulWord returns x·y.
-func MulWord(x *big.Int, y int64) *big.Int { return WithRoom(len(x.Bits())+2).Mul(x, big.NewInt(y)) }
-
 func sameWords(x, y []big.Word) bool { return len(x) == len(y) && &x[0] == &y[0] }
-
-func fromWords(words []big.Word) *big.Int { return new(big.Int).SetBits(words) }
 
 // mulLong multiplies by the transform.
 func (z Arith) mulLong(long, short []big.Word) []big.Word {

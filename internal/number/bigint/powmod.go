@@ -10,7 +10,7 @@ import (
 )
 
 // montgomeryWords is the size of modulus up to which Montgomery's quadratic method beats a Divisor.
-const montgomeryWords = 128
+const montgomeryWords = 200
 
 // PowMod returns x^n modulo m, for x >= 0, n >= 0 and m > 0.
 func (z Arith) PowMod(x, n, m *big.Int) *big.Int {

@@ -36,6 +36,31 @@ func Divide(quotient, x, y []big.Word) {
 	complement(x[:n])
 }
 
+// ShortWords is the longest dividend of ShortRem.
+const ShortWords = 18
+
+// ShortRem sets rest to x modulo y, without allocating. Both rest and y have two words or more, and no more than x.
+func ShortRem(rest, x, y []big.Word) {
+	var dividend, divisor, quotient [ShortWords + 1]big.Word
+	shift := uint(bits.LeadingZeros(uint(y[len(y)-1])))
+	shiftUp(dividend[:], x, shift)
+	shiftUp(divisor[:], y, shift)
+	Divide(quotient[:len(x)-len(y)+1], dividend[:len(x)+1], divisor[:len(y)])
+	dividend[len(y)] = 0
+	for i := range rest {
+		rest[i] = window(dividend[i+1], dividend[i], wordBits-shift)
+	}
+}
+
+// shiftUp sets z, which is longer than x, to x·2^count.
+func shiftUp(z, x []big.Word, count uint) {
+	var below big.Word
+	for i, word := range x {
+		z[i], below = window(word, below, count), word
+	}
+	z[len(x)] = window(0, below, count)
+}
+
 func complement(x []big.Word) {
 	for i := range x {
 		x[i] = ^x[i]
@@ -49,24 +74,39 @@ const foldedWords = 16
 const MaxQuickWord = 1 << (wordBits - 3)
 
 // RemWord returns x modulo m.
-func RemWord(x []big.Word, m uint) uint { return remWord(0, x, m) }
+func RemWord(x []big.Word, m uint) uint {
+	r := newReducer(m, len(x))
+	return r.reduce(0, x)
+}
 
-// remWord puts rest < m before the top word of x.
-func remWord(rest uint, x []big.Word, m uint) uint {
-	if m&(m-1) == 0 && len(x) > 0 {
-		return uint(x[0]) & (m - 1)
-	}
-	if len(x) >= foldedWords && m < MaxQuickWord {
-		// Four words at a time are folded in by the residues of powers of the base. Five products fit in two words.
-		powers := [6]uint{1}
+// A reducer takes remainders by a word.
+type reducer struct {
+	m      uint
+	powers [6]uint // of the base, modulo m; all zero if folding would not pay
+}
+
+func newReducer(m uint, length int) reducer {
+	r := reducer{m: m}
+	if length >= foldedWords && m < MaxQuickWord && m&(m-1) != 0 {
+		r.powers[0] = 1
 		for i := range 5 {
-			_, powers[i+1] = bits.Div(powers[i], 0, m)
+			_, r.powers[i+1] = bits.Div(r.powers[i], 0, m)
 		}
-		high, low := fold(rest, x[len(x)%4:], &powers)
-		rest, x = bits.Rem(high, low, m), x[:len(x)%4]
+	}
+	return r
+}
+
+// reduce puts rest < m before the top word of x.
+func (r *reducer) reduce(rest uint, x []big.Word) uint {
+	if r.m&(r.m-1) == 0 && len(x) > 0 {
+		return uint(x[0]) & (r.m - 1)
+	}
+	if r.powers[0] != 0 {
+		high, low := fold(rest, x[len(x)%4:], &r.powers)
+		rest, x = bits.Rem(high, low, r.m), x[:len(x)%4]
 	}
 	for i := len(x) - 1; i >= 0; i-- {
-		_, rest = bits.Div(rest, uint(x[i]), m)
+		_, rest = bits.Div(rest, uint(x[i]), r.m)
 	}
 	return rest
 }
@@ -87,20 +127,21 @@ func DivWord(quotient, x []big.Word, m uint) (rest uint) {
 }
 
 // Cancel returns x, of two words or more, divided by its gcd with m, and that gcd. If the gcd is 1, the quotient is x itself.
-func Cancel(x []big.Word, m uint) (quotient []big.Word, common uint) {
+func Cancel(x []big.Word, m uint, room func(length int) []big.Word) (quotient []big.Word, common uint) {
 	upper, rest := remainders(x, m)
 	if common = uint(GCD(uint64(rest), uint64(m))); common == 1 {
 		return x, 1
 	}
-	quotient = make([]big.Word, len(x))
+	quotient = room(len(x))
 	divideHalves(quotient, x, common, upper%common, 0)
 	return quotient, common
 }
 
 // remainders returns the upper half of x modulo m, and all of it.
 func remainders(x []big.Word, m uint) (upper, rest uint) {
-	upper = RemWord(x[len(x)/2:], m)
-	return upper, remWord(upper, x[:len(x)/2], m)
+	r := newReducer(m, len(x)/2)
+	upper = r.reduce(0, x[len(x)/2:])
+	return upper, r.reduce(upper, x[:len(x)/2])
 }
 
 // divideHalves is DivWord for two words or more, given the remainders. Without its remainder x divides exactly, which can be

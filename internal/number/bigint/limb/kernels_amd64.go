@@ -16,6 +16,14 @@ func AddMul(z, x []big.Word, y big.Word) big.Word {
 	return addMulGo(z, x, y)
 }
 
+// MulWord sets the first len(x) words of z to x·y, and returns the word that is carried out.
+func MulWord(z, x []big.Word, y big.Word) big.Word {
+	if cpu.Modern() {
+		return mulWordADX(z, x, y)
+	}
+	return mulWordGo(z, x, y)
+}
+
 // Mul sets z to x·y. It has the length of both together, and starts as zero.
 func Mul(z, x, y []big.Word) {
 	if cpu.Modern() {
@@ -80,6 +88,9 @@ func exactHalves(quotient, x []big.Word, m, inverse, lowOwes, highOwes uint) uin
 
 //go:noescape
 func addMulADX(z, x []big.Word, y big.Word) big.Word
+
+//go:noescape
+func mulWordADX(z, x []big.Word, y big.Word) big.Word
 
 //go:noescape
 func mulADX(z, x, y []big.Word)

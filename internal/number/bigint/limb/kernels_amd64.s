@@ -66,6 +66,45 @@ TEXT ·addMulADX(SB), NOSPLIT, $0-64
 	MOVQ BX, ret+56(FP)
 	RET
 
+#define PRODUCT(offset, in, out) \
+	MULXQ offset(SI), AX, out; \
+	ADCQ in, AX; \
+	MOVQ AX, offset(DI)
+
+TEXT ·mulWordADX(SB), NOSPLIT, $0-64
+	MOVQ z_base+0(FP), DI
+	MOVQ x_base+24(FP), SI
+	MOVQ x_len+32(FP), CX
+	MOVQ y+48(FP), DX
+	MOVQ CX, R9
+	SHRQ $2, R9
+	XORL BX, BX
+	ANDQ $3, CX
+	JZ fours
+one:
+	PRODUCT(0, BX, R8)
+	MOVQ R8, BX
+	LEAQ 8(SI), SI
+	LEAQ 8(DI), DI
+	DECQ CX
+	JNZ one
+fours:
+	MOVQ R9, CX
+	JCXZQ done
+four:
+	PRODUCT(0, BX, R8)
+	PRODUCT(8, R8, BX)
+	PRODUCT(16, BX, R8)
+	PRODUCT(24, R8, BX)
+	LEAQ 32(SI), SI
+	LEAQ 32(DI), DI
+	DECQ CX
+	JNZ four
+done:
+	ADCQ $0, BX
+	MOVQ BX, ret+56(FP)
+	RET
+
 TEXT ·mulADX(SB), NOSPLIT, $0-72
 	MOVQ z_base+0(FP), R10
 	MOVQ y_base+48(FP), R11

@@ -7,6 +7,9 @@ import "math/big"
 // AddMul adds x·y to z, which is as long as x, and returns the word that is carried out.
 func AddMul(z, x []big.Word, y big.Word) big.Word { return addMulGo(z, x, y) }
 
+// MulWord sets the first len(x) words of z to x·y, and returns the word that is carried out.
+func MulWord(z, x []big.Word, y big.Word) big.Word { return mulWordGo(z, x, y) }
+
 // Mul sets z to x·y. It has the length of both together, and starts as zero.
 func Mul(z, x, y []big.Word) { mulGo(z, x, y) }
 

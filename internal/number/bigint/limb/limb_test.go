@@ -38,6 +38,7 @@ func TestKernels(t *testing.T) {
 		s := &Steps{uint(x[0] >> 2), uint(y[0] >> 2), uint(x[n-1] >> 2), uint(start[0] >> 2)}
 		for name, pair := range map[string][2]func(z []big.Word){
 			"AddMul":     {func(z []big.Word) { z[n] = AddMul(z[:n], x, y[0]) }, func(z []big.Word) { z[n] = addMulGo(z, x, y[0]) }},
+			"MulWord":    {func(z []big.Word) { z[n] = MulWord(z, x, y[0]) }, func(z []big.Word) { z[n] = mulWordGo(z, x, y[0]) }},
 			"Mul":        {func(z []big.Word) { clear(z); Mul(z, x, y[n/2:]) }, func(z []big.Word) { clear(z); mulGo(z, x, y[n/2:]) }},
 			"Square":     {func(z []big.Word) { clear(z); Square(z, x) }, func(z []big.Word) { clear(z); mulGo(z, x, x) }},
 			"montgomery": {func(z []big.Word) { montgomery(z, x, y[0]) }, func(z []big.Word) { montgomeryGo(z, x, y[0]) }},
@@ -74,7 +75,7 @@ func TestDivWord(t *testing.T) {
 		wantQuotient, wantRest := new(big.Int).QuoRem(integer(x...), integer(m), new(big.Int))
 		same(t, wantRest, integer(big.Word(RemWord(x, uint(m)))))
 		if len(x) > 1 {
-			quotient, common := Cancel(x, uint(m))
+			quotient, common := Cancel(x, uint(m), func(n int) []big.Word { return awkward(random, n) })
 			same(t, new(big.Int).GCD(nil, nil, integer(x...), integer(m)), integer(big.Word(common)))
 			same(t, integer(x...), new(big.Int).Mul(integer(quotient...), integer(big.Word(common))))
 		}

@@ -21,6 +21,16 @@ func addMulGo(z, x []big.Word, y big.Word) big.Word {
 	return big.Word(carry)
 }
 
+// mulWordGo sets the first len(x) words of z to x·y, and returns the word that is carried out.
+func mulWordGo(z, x []big.Word, y big.Word) big.Word {
+	var carry, low uint
+	for i, word := range x {
+		carry, low = plusProduct(0, carry, uint(word), uint(y))
+		z[i] = big.Word(low)
+	}
+	return big.Word(carry)
+}
+
 // mulGo sets z to x·y. It has the length of both together, and starts as zero.
 func mulGo(z, x, y []big.Word) {
 	for i, word := range y {
