@@ -203,6 +203,7 @@ func TestPowMod(t *testing.T) {
 		for parity := range uint(2) {
 			if m.SetBit(m, 0, parity); m.Sign() > 0 {
 				same(t, new(big.Int).Exp(x, n, m), z.PowMod(x, n, m), size)
+				same(t, new(big.Int).Exp(Neg(x), n.SetBit(n, 0, 1), m), z.PowMod(Neg(x), n, m), size)
 				same(t, new(big.Int).Mod(one, m), z.PowMod(x, new(big.Int), m), size)
 			}
 		}

@@ -12,7 +12,7 @@ import (
 // montgomeryWords is the size of modulus up to which Montgomery's quadratic method beats a Divisor.
 const montgomeryWords = 200
 
-// PowMod returns x^n modulo m, for x >= 0, n >= 0 and m > 0.
+// PowMod returns x^n modulo m, from 0 to m-1, for n >= 0 and m > 0.
 func (z Arith) PowMod(x, n, m *big.Int) *big.Int {
 	const quickWork = 1 << 26 // word products in about 50 ms
 	words := len(m.Bits())
@@ -25,7 +25,7 @@ func (z Arith) PowMod(x, n, m *big.Int) *big.Int {
 		return new(big.Int).Exp(x, n, m)
 	}
 	modulus := z.NewDivisor(m, Len(m))
-	_, x = modulus.QuoRem(x)
+	_, x = modulus.FloorDivMod(x)
 	return power(z, x, n, Len(x) <= 64, func(x *big.Int) *big.Int { return x }, func(x, y *big.Int) *big.Int {
 		_, rest := modulus.QuoRem(z.Mul(x, y))
 		return rest
@@ -37,7 +37,7 @@ func (z Arith) powMontgomery(x, n, m *big.Int) *big.Int {
 	words := len(m.Bits())
 	padded := func(x *big.Int) []big.Word { return append(make([]big.Word, 0, words), x.Bits()...)[:words] }
 	ring := limb.NewMontgomery(m.Bits())
-	_, x = z.QuoRem(Shift(x, int64(words)*bits.UintSize), m)
+	_, x = z.FloorDivMod(Shift(x, int64(words)*bits.UintSize), m)
 	result := power(z, padded(x), n, false, slices.Clone, func(x, y []big.Word) []big.Word {
 		ring.Mul(x, x, y)
 		return x
