@@ -24,7 +24,7 @@ func readExercises(checkout fs.FS) (exercises []exercise, err error) {
 	exercises = []exercise{
 		{"Expressions", file("expression.grammar"), "id + id * id", "ll1"},
 		{"Ambiguous sums", "# Which operator comes first? The grammar does not say.\nE -> E + E | E * E | id\n", "id + id * id", "earley"},
-		{"Left recursion", file("left-recursive.grammar"), "id + id * id", "earley"},
+		{"Left recursion", file("left-recursive.grammar"), "number + number * number", "earley"},
 		{"Dangling else", file("dangling-else.grammar"), "i b t i b t a e a", "earley"},
 		{"Common prefix", file("assign-or-call.grammar"), "id := id", "earley"},
 		{"Backtracking", file("backtracking.grammar"), "c a d", "backtrack"},

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
@@ -96,7 +97,12 @@ func (b tab) click(selector, text string) tab {
 }
 
 func (b tab) press(keys string) tab {
-	b.do(chromedp.KeyEvent(keys))
+	// A real keyboard types nothing when the page has taken the key, but chromedp would.
+	b.do(chromedp.KeyEvent(keys, func(event *input.DispatchKeyEventParams) {
+		if event.Text == kb.Enter {
+			event.Text, event.UnmodifiedText = "", ""
+		}
+	}))
 	return b
 }
 
@@ -152,10 +158,10 @@ func TestThePage(t *testing.T) {
 	})
 
 	t.Run("Stop and a crash lose nothing", func(t *testing.T) {
-		b := open(t, "").ask("x = random(); y = [1]; z = y; str(x)", "0.")
-		x := b.value(`byId("log").querySelector(".answer").textContent.split("\n").at(-2)`)
+		b := open(t, "").ask("y = [1]; z = y; x = str(random())", "x = ")
+		x := b.value(`byId("log").querySelector(".answer").textContent.split("x = ")[1]`)
 		b.ask(`print("started"); while true { }`, "started").fill("line", "typed meanwhile").click("#stop", "Stop")
-		b.see("#log", "Stopped.").see("#line", "typed meanwhile").ask("push(z, 2); y", "[1, 2]").ask("str(x)", x)
+		b.see("#log", "Stopped.").see("#line", "typed meanwhile").ask("push(z, 2); y", "[1, 2]").ask("x", x)
 		b.ask("s = 0; for k in 1..3000000 { s += k }", "s = 0").ask("while true { print(1) }", "the rest is not shown").see("#stop", "Stop").press(kb.Escape)
 		b.ask("s", "4500001500000").value(`session.worker.onerror(new Event("error"))`)
 		b.ask("[s, y]", "[4500001500000, [1, 2]]")
@@ -179,7 +185,7 @@ func TestThePage(t *testing.T) {
 	t.Run("the grammar", func(t *testing.T) {
 		b := open(t, "#grammar").see("#verdict", "is LL(1)").click("#exercises button", "Dangling else").see("#verdict", "1 conflict")
 		b.click(".conflict button", "R → ε").see(".why", "e is in FOLLOW(R)").await(visible(".trees svg")+".length", "2")
-		b.click("#exercises button", "Left recursion").click("#task label", "Transform").see("#result", "E'").click("#adopt", "Use").see("#verdict", "is LL(1)")
+		b.click("#exercises button", "Left recursion").click("#task label", "Transform").see("#result", "exp'").click("#adopt", "Use").see("#verdict", "is LL(1)")
 		b.click("#task label", "Parse")
 		for _, title := range strings.Split(b.value(visible("#exercises button")+`.map(e => e.textContent).join("|")`), "|") {
 			b.value(`byId("verdict").textContent = ""`)

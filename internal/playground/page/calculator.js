@@ -19,7 +19,7 @@ const calculator = (() => {
   const fields = new Fields({ draft: line, script: byId("script") });
 
   // With a seed, running the journal again gives random() the values that it gave before.
-  const newJournal = () => [{ do: "enter", text: `seed(${Math.floor(Math.random() * 2 ** 32)})` }];
+  const newJournal = () => [{ do: "script", text: `seed(${Math.floor(Math.random() * 2 ** 32)})` }];
   session.journal = newJournal();
 
   let entries = [];   // as the link has them: ["calculator", line] or ["ran", script]
