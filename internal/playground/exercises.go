@@ -26,7 +26,7 @@ func readExercises(checkout fs.FS) (exercises []exercise, err error) {
 		{"Ambiguous sums", "# Which operator comes first? The grammar does not say.\nE -> E + E | E * E | id\n", "id + id * id", "earley"},
 		{"Left recursion", file("left-recursive.grammar"), "number + number * number", "earley"},
 		{"Dangling else", file("dangling-else.grammar"), "i b t i b t a e a", "earley"},
-		{"Common prefix", file("assign-or-call.grammar"), "id := id", "earley"},
+		{"Common prefix", file("assign-or-call.grammar"), "id := exp", "earley"},
 		{"Backtracking", file("backtracking.grammar"), "c a d", "backtrack"},
 		{"Handles", file("handles.grammar"), "a b b c d e", "shift-reduce"},
 		{"aⁿbⁿ", file("anbn.grammar"), "a a b b", "ll1"},
