@@ -3,6 +3,7 @@ package number
 import (
 	"math"
 	"math/big"
+	"slices"
 
 	"calc/internal/number/bigint"
 	"calc/internal/number/prime"
@@ -154,6 +155,20 @@ func (c *Context) IsPrime(x Number) (_ bool, err error) {
 	return prime.Is(c.ints(), x.asBig()), nil
 }
 
+// NextPrime returns the smallest prime above the exact integer x, by the test of IsPrime.
+func (c *Context) NextPrime(x Number) (_ Number, err error) {
+	defer bigint.Catch(&err)
+	switch n, small := x.Int64(); {
+	case x.plainSign() <= 0:
+		return two, nil
+	case small && n < 1<<62:
+		return Int(int64(prime.NextWord(uint64(n)))), nil
+	case x.exactBits() > MaxModularBits:
+		return zero, errModularLimit()
+	}
+	return BigInt(prime.Next(c.ints(), x.asBig())), nil
+}
+
 // Factor returns the prime factors of x in rising order, with repeats. The
 // list is empty for 1, and starts with -1 for a negative x.
 func (c *Context) Factor(x Number) (factors []Number, err error) {
@@ -167,7 +182,17 @@ func (c *Context) Factor(x Number) (factors []Number, err error) {
 	case -1:
 		factors = append(factors, Int(-1))
 	}
-	for _, p := range prime.Factor(c.ints(), bigint.Abs(x.asBig())) {
+	if n, ok := x.Int64(); ok {
+		var room [64]uint64
+		primes := prime.AppendFactors(room[:0], magnitude(n))
+		factors = slices.Grow(factors, len(primes))
+		for _, p := range primes {
+			factors = append(factors, Int(int64(p)))
+		}
+		return factors, nil
+	}
+	defer c.Report(nil)
+	for _, p := range prime.Factor(c.ints(), bigint.Abs(x.asBig()), c.Report) {
 		factors = append(factors, BigInt(p))
 	}
 	return factors, nil

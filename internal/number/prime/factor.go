@@ -1,103 +1,140 @@
 package prime
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"slices"
+	"sync/atomic"
 
 	"calc/internal/number/bigint"
+	"calc/internal/number/prime/sieve"
 )
 
 // Factor returns the prime factors of n > 0 in rising order, with repeats.
-func Factor(z bigint.Arith, n *big.Int) (factors []*big.Int) {
+// It hands report a way to describe each long step, for use from any goroutine.
+func Factor(z bigint.Arith, n *big.Int, report func(describe func() string)) (factors []*big.Int) {
+	f := factoring{z: z, report: report}
+	twos := n.TrailingZeroBits()
+	factors, n = slices.Repeat([]*big.Int{big.NewInt(2)}, int(twos)), bigint.Shift(n, -int64(twos))
 	// A long number is often a product of many small primes, as a factorial is.
-	trialLimit := uint64(4 * n.BitLen())
-	for p := range upTo(trialLimit) {
-		z.Check()
-		if bigint.RemWord(n, p) == 0 {
-			prime, count := new(big.Int).SetUint64(p), uint64(0)
-			n, count = z.RemoveFactor(n, prime, math.MaxUint64)
-			factors = append(factors, slices.Repeat([]*big.Int{prime}, int(count))...)
-		}
+	for p := range smallDivisors(z, n, max(trialLimit, 4*uint64(n.BitLen()))) {
+		prime, count := new(big.Int).SetUint64(p), uint64(0)
+		n, count = z.RemoveFactor(n, prime, math.MaxUint64)
+		factors = append(factors, slices.Repeat([]*big.Int{prime}, int(count))...)
 	}
-	for pending := []*big.Int{n}; len(pending) > 0; pending = pending[1:] {
-		switch n := pending[0]; {
-		case bigint.IsOne(n):
-		case Is(z, n):
-			factors = append(factors, n)
-		default:
-			divisor := properDivisor(z, n)
-			rest, count := z.RemoveFactor(n, divisor, math.MaxUint64)
-			pending = append(append(pending, rest), slices.Repeat([]*big.Int{divisor}, int(count))...)
-		}
-	}
+	factors = append(factors, f.ofRough(n, 0)...)
 	slices.SortFunc(factors, (*big.Int).Cmp)
 	return factors
 }
 
-// properDivisor splits the odd composite n.
-func properDivisor(z bigint.Arith, n *big.Int) *big.Int {
-	for degree := range upTo(uint64(n.BitLen() / 4)) {
-		if root, ok := ExactRoot(z, n, int64(degree)); ok {
-			return root
-		}
-	}
+type factoring struct {
+	z      bigint.Arith
+	report func(describe func() string)
+}
+
+// ofRough factors an n that has no small factor, and on which so many elliptic curves have been tried.
+func (f factoring) ofRough(n *big.Int, curves int64) (factors []*big.Int) {
+	f.z.Check()
 	if n.IsUint64() {
-		z.Check()
-		return new(big.Int).SetUint64(rhoWord(n.Uint64()))
+		for _, p := range AppendFactors(nil, n.Uint64()) {
+			factors = append(factors, new(big.Int).SetUint64(p))
+		}
+		return factors
 	}
-	r := newRing(z, n)
-	if divisor := r.rho(); divisor != nil {
-		return divisor
+	divisor := f.root(n)
+	if divisor == nil && f.isWorthRhoFirst(n, curves) {
+		divisor = newRing(f.z, n).rho()
 	}
-	return r.ellipticCurves()
+	if divisor == nil {
+		if isRoughPrime(f.z, n) {
+			return []*big.Int{n}
+		}
+		divisor, curves = f.split(n, curves)
+	}
+	rest, count := f.z.RemoveFactor(n, divisor, math.MaxUint64)
+	// A curve may find several primes at once, and would do so again.
+	return append(slices.Repeat(f.ofRough(divisor, 0), int(count)), f.ofRough(rest, curves)...)
 }
 
-// rhoWord is Pollard's rho method with Brent's cycle finding: the sequence
-// x² + c repeats modulo a factor p after about √p steps. Differences are
-// multiplied in batches to save gcds; a batch that finds every factor at once
-// is followed by a new sequence with shorter batches.
-func rhoWord(n uint64) uint64 {
-	for c, batch := uint64(1), 32; ; c, batch = c+1, max(batch/4, 1) {
-		x, saved, differences, divisor := uint64(2), uint64(2), uint64(1), uint64(1)
-		for step := 1; divisor == 1; step++ {
-			x = (mulMod(x, x, n) + c) % n
-			differences = mulMod(differences, max(x, saved)-min(x, saved), n)
-			if step%batch == 0 {
-				divisor = bigint.GCDWords(differences, n)
-			}
-			if step&(step-1) == 0 {
-				saved = x
-			}
-		}
-		if divisor != n {
-			return divisor
-		}
-	}
+// isWorthRhoFirst reports whether the test of primality takes longer than a search for small factors.
+func (f factoring) isWorthRhoFirst(n *big.Int, curves int64) bool {
+	return curves == 0 && n.BitLen() > 4*rhoSteps
 }
 
-// rho is one try of the same method, long enough for factors of about eight digits.
-func (r *ring) rho() *big.Int {
-	x, saved, differences := big.NewInt(2), big.NewInt(2), bigint.One()
-	for step := 1; step < 1<<15; step++ {
-		x = r.add(r.mul(x, x), bigint.One())
-		differences = r.mul(differences, r.sub(x, saved))
-		if step%16 == 0 {
-			if divisor := r.sharedFactor(differences); divisor != nil {
-				return divisor
-			}
-		}
-		if step&(step-1) == 0 {
-			saved = x
+// root returns a number of which n is a power, or nil.
+func (f factoring) root(n *big.Int) *big.Int {
+	for degree := range upTo(uint64(bigint.Log2(n) / math.Log2(trialLimit))) {
+		if root, ok := ExactRoot(f.z, n, int64(degree)); ok {
+			return root
 		}
 	}
 	return nil
 }
 
-// sharedFactor returns the gcd of x and n, or nil if that is 1 or n.
-func (r *ring) sharedFactor(x *big.Int) *big.Int {
-	r.z.Check()
-	if divisor := r.z.GCD(x, r.n); !bigint.IsOne(divisor) && divisor.Cmp(r.n) != 0 {
+// split returns a proper divisor of the composite n, and the new count of curves. The time of rho and of the curves
+// depends on the size of the factor, and that of the sieve on the size of n, so they get a share of its time first.
+func (f factoring) split(n *big.Int, curves int64) (*big.Int, int64) {
+	if curves == 0 {
+		if divisor := newRing(f.z, n).rho(); divisor != nil {
+			return divisor, 0
+		}
+	}
+	cores, digits := coresIf(n.BitLen() > 110), int(bigint.Log2(n)*math.Log10(2))+1
+	var tried atomic.Int64
+	tried.Store(curves)
+	f.report(func() string { return fmt.Sprintf("factoring %d digits: elliptic curve %d", digits, tried.Load()) })
+	enough := curvesBeforeSieve(n.BitLen())
+	divisor := race(f.z, cores, func(z bigint.Arith) (divisor *big.Int) {
+		for r := newRing(z, n); divisor == nil && tried.Load() < enough; {
+			divisor = r.tryCurve(tried.Add(1))
+		}
+		return divisor
+	})
+	if divisor == nil {
+		s := sieve.New(n, oddPrimes)
+		f.report(func() string { return fmt.Sprintf("factoring %d digits: sieving, %d%%", digits, s.Percent()) })
+		divisor = race(f.z, cores, s.Search)
+	}
+	return divisor, tried.Load()
+}
+
+// curvesBeforeSieve gives the curves about a fifth of the time that the sieve would take.
+func curvesBeforeSieve(bits int) int64 {
+	if bits > sieve.MaxBits {
+		return math.MaxInt64
+	}
+	// The sieve's time doubles with every ten bits, and that of the curves grows as the cube of their count.
+	return int64(min(math.Exp2(float64(bits-70)/17), math.Exp2(float64(bits-28)/28)))
+}
+
+// rhoSteps is enough for factors of about six digits. Elliptic curves find larger ones sooner.
+const rhoSteps = 1 << 10
+
+// rho is one short try of the method of splitWord.
+func (r ring) rho() *big.Int {
+	const batch = 128
+	x, saved, difference, differences, one := r.FromInt(2), r.FromInt(2), r.New(), r.FromInt(1), r.FromInt(1)
+	for step := 1; step <= rhoSteps; step++ {
+		r.poll(step)
+		r.Mul(x, x, x)
+		r.Add(x, x, one)
+		r.Sub(difference, x, saved)
+		if r.Mul(differences, differences, difference); step%batch == 0 {
+			if divisor := r.sharedFactor(r.Int(differences)); divisor != nil {
+				return divisor
+			}
+		}
+		if step&(step-1) == 0 {
+			copy(saved, x)
+		}
+	}
+	return nil
+}
+
+// sharedFactor returns the gcd of x and N, or nil if that is 1 or N.
+func (r ring) sharedFactor(x *big.Int) *big.Int {
+	if divisor := r.z.GCD(x, r.N); !bigint.IsOne(divisor) && divisor.Cmp(r.N) != 0 {
 		return divisor
 	}
 	return nil

@@ -4,63 +4,11 @@ package prime
 import (
 	"math/big"
 	"math/bits"
+	"slices"
 
 	"calc/internal/number/bigint"
+	"calc/internal/number/prime/modular"
 )
-
-// IsWord reports whether n is prime. No composite below 2^64 passes
-// Miller-Rabin to all the primes up to 37, and none below 2^32 to 2, 7 and 61.
-func IsWord(n uint64) bool {
-	witnesses := []uint64{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}
-	for _, p := range witnesses {
-		if n%p == 0 {
-			return n == p
-		}
-	}
-	if n < 41*41 {
-		return n > 1
-	}
-	if n < 1<<32 {
-		witnesses = []uint64{2, 7, 61}
-	}
-	for _, witness := range witnesses {
-		if !passesMillerRabin(n, witness) {
-			return false
-		}
-	}
-	return true
-}
-
-func passesMillerRabin(n, witness uint64) bool {
-	twos := bits.TrailingZeros64(n - 1)
-	x := PowMod(witness, (n-1)>>twos, n)
-	if x == 1 {
-		return true
-	}
-	for ; twos > 1 && x != n-1; twos-- {
-		x = mulMod(x, x, n)
-	}
-	return x == n-1
-}
-
-// mulMod needs a < m.
-func mulMod(a, b, m uint64) uint64 {
-	hi, lo := bits.Mul64(a, b)
-	_, rest := bits.Div64(hi, lo, m)
-	return rest
-}
-
-// PowMod returns x^n modulo m, for x < m and m > 1.
-func PowMod(x, n, m uint64) uint64 {
-	power := uint64(1)
-	for ; n > 0; n >>= 1 {
-		if n&1 == 1 {
-			power = mulMod(power, x, m)
-		}
-		x = mulMod(x, x, m)
-	}
-	return power
-}
 
 // HasSmallFactor reports whether a prime below 100 divides n.
 func HasSmallFactor(n *big.Int) bool {
@@ -75,95 +23,157 @@ func HasSmallFactor(n *big.Int) bool {
 
 // Is reports whether n > 0 is prime, by the Baillie-PSW test if it is larger than a word.
 func Is(z bigint.Arith, n *big.Int) bool {
-	const quickBits = 2048 // math/big's test cannot be interrupted
-	switch {
-	case n.IsUint64():
+	if n.IsUint64() {
 		return IsWord(n.Uint64())
-	case HasSmallFactor(n):
-		return false
-	case n.BitLen() <= quickBits:
-		z.Check()
-		return n.ProbablyPrime(0)
 	}
+	if n.Bit(0) == 0 {
+		return false
+	}
+	for range smallDivisors(z, n, 2*uint64(n.BitLen())) {
+		return false
+	}
+	return isRoughPrime(z, n)
+}
+
+// isRoughPrime tests an n that is known to have no small factor.
+func isRoughPrime(z bigint.Arith, n *big.Int) bool {
 	r := newRing(z, n)
 	return r.passesMillerRabin() && r.passesLucas()
 }
 
-// A ring is arithmetic modulo an odd n, on values from 0 to n-1.
+// A ring is arithmetic modulo an odd N, in work that can be interrupted.
 type ring struct {
-	z       bigint.Arith
-	n       *big.Int
-	divisor bigint.Divisor
+	*modular.Ring
+	z bigint.Arith
 }
 
-func newRing(z bigint.Arith, n *big.Int) *ring { return &ring{z, n, z.NewDivisor(n, bigint.Len(n))} }
+func newRing(z bigint.Arith, n *big.Int) ring { return ring{modular.NewRing(n), z} }
 
-func (r *ring) mul(a, b *big.Int) *big.Int {
-	_, rest := r.divisor.QuoRem(r.z.Mul(a, b))
-	return rest
-}
-
-func (r *ring) add(a, b *big.Int) *big.Int {
-	sum := new(big.Int).Add(a, b)
-	if sum.Cmp(r.n) >= 0 {
-		sum.Sub(sum, r.n)
+// poll looks for an interruption about as often as is cheap, in a loop that counts its steps.
+func (r ring) poll(step int) {
+	if step%256 == 0 || r.IsLong() {
+		r.z.Check()
 	}
-	return sum
 }
 
-func (r *ring) sub(a, b *big.Int) *big.Int {
-	difference := new(big.Int).Sub(a, b)
-	if difference.Sign() < 0 {
-		difference.Add(difference, r.n)
-	}
-	return difference
-}
+func isZero(x modular.Residue) bool { return slices.Max(x) == 0 }
 
 // passesMillerRabin is the strong test to base 2.
-func (r *ring) passesMillerRabin() bool {
-	minusOne := new(big.Int).Sub(r.n, bigint.One())
-	twos := int64(minusOne.TrailingZeroBits())
-	x := r.z.PowMod(big.NewInt(2), bigint.Shift(minusOne, -twos), r.n)
-	if bigint.IsOne(x) {
+func (r ring) passesMillerRabin() bool {
+	even := new(big.Int).Sub(r.N, bigint.One())
+	twos := int(even.TrailingZeroBits())
+	one, minusOne := r.FromInt(1), r.New()
+	r.Sub(minusOne, minusOne, one)
+	x := slices.Clone(one)
+	for bit := even.BitLen() - 1; bit >= twos; bit-- {
+		r.poll(bit)
+		if r.Mul(x, x, x); even.Bit(bit) == 1 {
+			r.Add(x, x, x)
+		}
+	}
+	if slices.Equal(x, one) {
 		return true
 	}
-	for ; twos > 1 && x.Cmp(minusOne) != 0; twos-- {
-		x = r.mul(x, x)
+	for ; twos > 1 && !slices.Equal(x, minusOne); twos-- {
+		r.poll(twos)
+		r.Mul(x, x, x)
 	}
-	return x.Cmp(minusOne) == 0
+	return slices.Equal(x, minusOne)
 }
 
 // passesLucas is the extra strong Lucas test, with Q = 1 and the least P for
-// which P²-4 is not a square modulo n.
-func (r *ring) passesLucas() bool {
-	if _, isSquare := ExactRoot(r.z, r.n, 2); isSquare {
-		return false // there would be no such P
+// which P²-4 is not a square modulo N.
+func (r ring) passesLucas() bool {
+	least := int64(3)
+	for ; big.Jacobi(big.NewInt(least*least-4), r.N) != -1; least++ {
+		const suspiciouslyLate = 20
+		if least == suspiciouslyLate {
+			if _, isSquare := ExactRoot(r.z, r.N, 2); isSquare {
+				return false // there is no such P
+			}
+		}
 	}
-	p, two := big.NewInt(3), big.NewInt(2)
-	for big.Jacobi(big.NewInt(p.Int64()*p.Int64()-4), r.n) != -1 {
-		p.Add(p, bigint.One())
+	p, two := r.FromInt(least), r.FromInt(2)
+	mulSub := func(x, y, less modular.Residue) {
+		r.Mul(x, x, y)
+		r.Sub(x, x, less)
 	}
-	index := new(big.Int).Add(r.n, bigint.One())
+	index := new(big.Int).Add(r.N, bigint.One())
 	twos := int(index.TrailingZeroBits())
-	v, next := two, p // V(k) and V(k+1), as k takes on the bits of the odd part of n+1
+	v, next := slices.Clone(two), slices.Clone(p) // V(k) and V(k+1), as k takes on the bits of the odd part of N+1
 	for bit := index.BitLen() - 1; bit >= twos; bit-- {
-		if between := r.sub(r.mul(v, next), p); index.Bit(bit) == 1 {
-			v, next = between, r.sub(r.mul(next, next), two)
+		r.poll(bit)
+		if index.Bit(bit) == 1 {
+			mulSub(v, next, p)
+			mulSub(next, next, two)
 		} else {
-			v, next = r.sub(r.mul(v, v), two), between
+			mulSub(next, v, p)
+			mulSub(v, v, two)
 		}
 	}
 	// U(k) is zero exactly when P·V(k) = 2·V(k+1).
-	if (v.Cmp(two) == 0 || r.add(v, two).Sign() == 0) && r.mul(p, v).Cmp(r.add(next, next)) == 0 {
+	plusTwo := r.New()
+	r.Add(plusTwo, v, two)
+	r.Add(next, next, next)
+	if mulSub(p, v, next); isZero(p) && (slices.Equal(v, two) || isZero(plusTwo)) {
 		return true
 	}
 	for ; twos > 1; twos-- {
-		if v.Sign() == 0 {
+		if r.poll(twos); isZero(v) {
 			return true
 		}
-		v = r.sub(r.mul(v, v), two)
+		mulSub(v, v, two)
 	}
 	return false
+}
+
+// Next returns the smallest prime above n >= 0. It sieves a window of odd numbers, and tests only those that are left.
+func Next(z bigint.Arith, n *big.Int) *big.Int {
+	if n.BitLen() < 64 {
+		return new(big.Int).SetUint64(NextWord(n.Uint64()))
+	}
+	length := uint64(n.BitLen())
+	first := new(big.Int).Add(n, big.NewInt(1+int64(n.Bit(0))))
+	for ; ; first.Add(first, new(big.Int).SetUint64(2*length)) {
+		crossed := make([]bool, length)
+		for p, rest := range remainders(z, first, min(length*length*length/2048, 1<<24)) {
+			gap := (p - rest) % p
+			for i := (gap + gap%2*p) / 2; i < length; i += p {
+				crossed[i] = true
+			}
+		}
+		var candidates []*big.Int
+		for i, composite := range crossed {
+			if !composite {
+				candidates = append(candidates, new(big.Int).Add(first, big.NewInt(2*int64(i))))
+			}
+		}
+		if p := firstPrime(z, candidates); p != nil {
+			return p
+		}
+	}
+}
+
+// NextWord returns the smallest prime above n < 2^63.
+func NextWord(n uint64) uint64 {
+	for n++; !IsWord(n); n++ {
+	}
+	return n
+}
+
+// firstPrime tests long candidates a few at a time, one on each core. It returns nil if none is prime.
+func firstPrime(z bigint.Arith, candidates []*big.Int) *big.Int {
+	for len(candidates) > 0 {
+		passed := make([]bool, min(coresIf(candidates[0].BitLen() > 10*bits.UintSize), len(candidates)))
+		onCores(z, len(passed), func(i int) { passed[i] = newRing(z, candidates[i]).passesMillerRabin() })
+		for i, n := range candidates[:len(passed)] {
+			if passed[i] && newRing(z, n).passesLucas() {
+				return n
+			}
+		}
+		candidates = candidates[len(passed):]
+	}
+	return nil
 }
 
 // ExactRoot returns the integer whose nth power is x >= 0, if there is one.

@@ -14,6 +14,8 @@ import (
 
 var z bigint.Arith
 
+func unwatched(func() string) {}
+
 func mersenne(exponent int64) *big.Int {
 	return new(big.Int).Sub(bigint.Shift(bigint.One(), exponent), bigint.One())
 }
@@ -38,7 +40,7 @@ func TestBailliePSW(t *testing.T) {
 
 func TestFactor(t *testing.T) {
 	assert.Equal(t, "[59649589127497217 5704689200685129054721]",
-		fmt.Sprint(Factor(z, new(big.Int).Add(mersenne(128), big.NewInt(2)))))
+		fmt.Sprint(Factor(z, new(big.Int).Add(mersenne(128), big.NewInt(2)), unwatched)))
 	random := rand.New(rand.NewSource(1))
 	numbers := []*big.Int{Factorial(z, 3000), z.Pow(mersenne(61), 6), z.Mul(z.Pow(mersenne(31), 2), mersenne(89))}
 	for n := range int64(6000) {
@@ -52,7 +54,7 @@ func TestFactor(t *testing.T) {
 		numbers = append(numbers, product)
 	}
 	for _, n := range numbers {
-		factors := Factor(z, n)
+		factors := Factor(z, n, unwatched)
 		require.Zero(t, n.Cmp(z.Product(factors)), n)
 		for i, p := range factors {
 			require.True(t, i > 0 && p.Cmp(factors[i-1]) == 0 || p.ProbablyPrime(0), n)
