@@ -160,12 +160,10 @@ func (c *Context) FloorDiv(x, y Number) (_ Number, err error) {
 	case x.form() == bigForm && y.box == nil && 0 < y.word && y.word <= math.MaxInt:
 		return BigInt(bigint.FloorDivWord(x.big(), int(y.word))), nil
 	case bothInteger(x, y):
-		quotient, _ := c.floorDivMod(x.asBig(), y.asBig())
-		return BigInt(quotient), nil
+		return BigInt(c.floorDiv(x.asBig(), y.asBig())), nil
 	}
 	z, a, b := c.ints(), x.asFraction(), y.asFraction()
-	quotient, _ := c.floorDivMod(z.Times(a.num, b.den), z.Times(b.num, a.den))
-	return integerResult(quotient)
+	return integerResult(c.floorDiv(z.Times(a.num, b.den), z.Times(b.num, a.den)))
 }
 
 // Mod returns x % y, which has the sign of y.

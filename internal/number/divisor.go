@@ -30,6 +30,17 @@ func (c *Context) floorDivMod(x, y *big.Int) (quotient, rest *big.Int) {
 	return last.prepared.With(z).FloorDivMod(x)
 }
 
+// floorDiv spares the remainder where it can.
+func (c *Context) floorDiv(x, y *big.Int) *big.Int {
+	if x.Sign() == y.Sign() {
+		if quotient, ok := c.ints().LeadingQuo(x, y); ok {
+			return quotient
+		}
+	}
+	quotient, _ := c.floorDivMod(x, y)
+	return quotient
+}
+
 // modWord returns x % y for a long x and a word y other than zero, without working out the quotient.
 func modWord(x *big.Int, y int64) Number {
 	rest := int64(bigint.RemWord(x, magnitude(y))) * int64(x.Sign())

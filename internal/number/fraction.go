@@ -89,7 +89,7 @@ func (c *Context) exactResult(a fraction) (Number, error) {
 }
 
 func integerResult(n *big.Int) (Number, error) {
-	if n.BitLen() > MaxIntegerBits {
+	if len(n.Bits()) > MaxIntegerBits/bits.UintSize {
 		return zero, errTooLarge()
 	}
 	return BigInt(n), nil

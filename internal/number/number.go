@@ -14,6 +14,7 @@ package number
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"unsafe"
 )
 
@@ -104,7 +105,7 @@ func (x Number) Size() int {
 	case ratioForm:
 		return int(unsafe.Sizeof(ratio{}))
 	case bigForm:
-		return bigHeader + x.big().BitLen()/8
+		return bigHeader + len(x.big().Bits())*bits.UintSize/8
 	case fractionForm:
 		return 3*bigHeader + x.exactBits()/8
 	case realForm:

@@ -109,6 +109,9 @@ func (c *Context) powExact(x, y Number) (Number, error) {
 	if x == Int(-1) {
 		return Int(1 - 2*int64(y.asBig().Bit(0))), nil
 	}
+	if n, ok := y.Int64(); ok && x.IsInteger() && 0 < n && n <= MaxIntegerBits/int64(x.exactBits()) { // no limit is near
+		return BigInt(c.ints().Pow(x.asBig(), uint64(n))), nil
+	}
 	a := x.asFraction()
 	if y.plainSign() < 0 {
 		a = a.inverse()

@@ -113,6 +113,28 @@ func TestRepeatedDivisor(t *testing.T) {
 	}
 }
 
+func TestLeadingQuo(t *testing.T) {
+	random, settled := rand.New(rand.NewSource(9)), 0
+	for range 2000 {
+		y, quotient := awkward(random, 3000), awkward(random, 1+random.Int63n(700))
+		for _, rest := range []*big.Int{new(big.Int), Sub(y, one), awkward(random, 2999-random.Int63n(1000))} {
+			if got, ok := z.LeadingQuo(Add(z.Mul(quotient, y), rest), y); ok {
+				same(t, quotient, got, Len(quotient))
+				settled++
+			}
+		}
+	}
+	assert.Greater(t, settled, 1000)
+}
+
+func TestSmallPowers(t *testing.T) {
+	for _, base := range []int64{0, 1, -1, 2, 3, -3, 12, 255, 256, 65535, -65537, math.MaxUint32, math.MaxInt64} {
+		for n := range int64(140) {
+			same(t, new(big.Int).Exp(big.NewInt(base), big.NewInt(n), nil), z.Pow(big.NewInt(base), uint64(n)), n)
+		}
+	}
+}
+
 func TestLopsidedOperands(t *testing.T) {
 	random := rand.New(rand.NewSource(7))
 	for _, sizes := range [][2]int64{{70_000, 7000}, {900_000, 9000}, {7_000_000, 12_000}, {400_000, 30_000}, {90_000, 100}} {

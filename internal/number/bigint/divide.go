@@ -43,9 +43,10 @@ func (z Arith) longDivision(x, y *big.Int) (quotient, rest *big.Int) {
 		return new(big.Int).QuoRem(x, y, new(big.Int))
 	}
 	shift := uint(bits.LeadingZeros(uint(y.Bits()[yWords-1])))
-	var divisor big.Int
-	var room [32]big.Word
-	divisor.SetBits(room[:0]).Lsh(y, shift)
+	divisor := y
+	if shift > 0 {
+		divisor = Shift(y, int64(shift))
+	}
 	quotient, rest = WithRoom(length), WithRoom(xWords+1)
 	words, dividend := quotient.Bits()[:length], rest.Lsh(x, shift).Bits()[:xWords+1]
 	limb.Divide(words, dividend, divisor.Bits())
@@ -79,6 +80,18 @@ func RemWord(x *big.Int, m uint64) uint64 {
 		return new(big.Int).Rem(Abs(x), new(big.Int).SetUint64(m)).Uint64()
 	}
 	return uint64(limb.RemWord(x.Bits(), uint(m)))
+}
+
+// LeadingQuo returns |x/y| cut toward zero, if y is much longer than that and the leading words of both settle it.
+func (z Arith) LeadingQuo(x, y *big.Int) (quotient *big.Int, ok bool) {
+	length := len(x.Bits()) - len(y.Bits()) + 1
+	dropped := len(y.Bits()) - length - 2
+	if length <= 0 || dropped < length+8 {
+		return nil, false
+	}
+	// In units of the lowest word kept, what was dropped changes x - quotient·y by between -quotient and 1.
+	quotient, rest := z.QuoRem(fromWords(x.Bits()[dropped:]), fromWords(y.Bits()[dropped:]))
+	return quotient, rest.Cmp(quotient) >= 0
 }
 
 // FloorDivMod returns the floor of x/y, and the remainder, which has the sign of y.

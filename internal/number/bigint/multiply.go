@@ -10,9 +10,10 @@ import (
 )
 
 const (
-	// The sizes of factor from which the transform beats math/big, with vector code and without.
+	// The sizes of factor from which the transform pays, with vector code and without, if one factor's can be kept.
+	// A single product must be half as long again.
 	vectorWords   = 100
-	portableWords = 4000
+	portableWords = 3000
 	// slowWords is the size of product that takes long enough to notice.
 	slowWords = 100_000
 	// parallelBits is the size of job that is worth a second processor.
@@ -35,20 +36,16 @@ func (z Arith) Mul(x, y *big.Int) *big.Int {
 	}
 	var product *big.Int
 	switch {
-	case transformPays(len(short)) || len(long) >= slowWords && len(short) >= vectorWords:
+	case transformPays(len(short)*2/3) || len(long) >= slowWords && len(short) >= vectorWords:
 		product = fromWords(z.mulLong(long, short))
-	case len(short) == 0 || len(long) < 2 || !cpu.Modern():
+	case len(short) == 0 || !cpu.Modern():
 		return WithRoom(len(long)+len(short)).Mul(x, y)
 	case len(short) == 1:
 		product = timesWord(long, short[0])
 	default:
 		product = WithRoom(len(long) + len(short) + 1) // a sum or a short shift often follows
 		words := product.Bits()[:len(long)+len(short)]
-		if sameWords(long, short) {
-			limb.Square(words, long)
-		} else {
-			limb.Mul(words, long, short)
-		}
+		limb.Mul(words, long, short)
 		product.SetBits(words)
 	}
 	return withSign(product, x.Sign() != y.Sign())
@@ -104,11 +101,20 @@ func (z Arith) Times(x, y *big.Int) *big.Int {
 
 // Pow returns x^n. Factors of two become one shift at the end.
 func (z Arith) Pow(x *big.Int, n uint64) *big.Int {
-	twos := int64(x.TrailingZeroBits())
-	odd, power := Shift(x, -twos), big.NewInt(1)
-	for bit := bits.Len64(n) - 1; bit >= 0; bit-- {
-		power = z.Mul(power, power)
-		if n>>bit&1 == 1 {
+	twos, odd := int64(x.TrailingZeroBits()), x
+	if twos > 0 {
+		odd = Shift(x, -twos)
+	}
+	// The leading bits of n are done in a machine word, as far as they fit.
+	word, bit := uint64(1), bits.Len64(n)
+	for ; bit > 0 && odd.IsUint64() && n>>(bit-1) <= 64 && int64(n>>(bit-1))*Len(odd) <= 64; bit-- {
+		if word *= word; n>>(bit-1)&1 == 1 {
+			word *= odd.Uint64()
+		}
+	}
+	power := WithRoom(2).SetUint64(word)
+	for ; bit > 0; bit-- {
+		if power = z.Mul(power, power); n>>(bit-1)&1 == 1 {
 			power = z.Mul(power, odd)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 	"strconv"
 
 	"calc/internal/number/bigint/limb"
@@ -91,17 +92,17 @@ func fillLeaf(text []byte, x *big.Int) {
 		wordDigits = 9 + 10*(bits.UintSize/64)
 		wordScale  = 1e9 + (1e19-1e9)*(bits.UintSize/64)
 	)
-	var room [leafDigits/wordDigits + 1]big.Word
-	words := append(room[:0], x.Bits()...)
+	words := slices.Clone(x.Bits())
 	for end := len(text); end > 0; {
 		word := limb.DivWord(words, words, wordScale)
 		if n := len(words); n > 0 && words[n-1] == 0 {
 			words = words[:n-1]
 		}
-		for start := max(end-wordDigits, 0); end > start; word /= 10 {
-			end--
-			text[end] = '0' + byte(word%10)
-		}
+		var room [wordDigits]byte
+		digits, start := strconv.AppendUint(room[:0], uint64(word), 10), max(end-wordDigits, 0)
+		copy(text[start:end], "0000000000000000000")
+		copy(text[end-len(digits):], digits)
+		end = start
 	}
 }
 

@@ -24,8 +24,7 @@ func MulWord(z, x []big.Word, y big.Word) big.Word {
 	return mulWordGo(z, x, y)
 }
 
-// Mul sets z to x·y. It has the length of both together, and starts as zero.
-func Mul(z, x, y []big.Word) {
+func mulRows(z, x, y []big.Word) {
 	if cpu.Modern() {
 		mulADX(z, x, y)
 	} else {
@@ -33,8 +32,7 @@ func Mul(z, x, y []big.Word) {
 	}
 }
 
-// Square is Mul for x·x.
-func Square(z, x []big.Word) {
+func squareRows(z, x []big.Word) {
 	if cpu.Modern() {
 		squareADX(z, x)
 	} else {

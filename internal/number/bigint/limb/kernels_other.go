@@ -10,11 +10,9 @@ func AddMul(z, x []big.Word, y big.Word) big.Word { return addMulGo(z, x, y) }
 // MulWord sets the first len(x) words of z to x·y, and returns the word that is carried out.
 func MulWord(z, x []big.Word, y big.Word) big.Word { return mulWordGo(z, x, y) }
 
-// Mul sets z to x·y. It has the length of both together, and starts as zero.
-func Mul(z, x, y []big.Word) { mulGo(z, x, y) }
+func mulRows(z, x, y []big.Word) { mulGo(z, x, y) }
 
-// Square is Mul for x·x.
-func Square(z, x []big.Word) { mulGo(z, x, x) }
+func squareRows(z, x []big.Word) { mulGo(z, x, x) }
 
 func montgomery(z, m []big.Word, inverse big.Word) { montgomeryGo(z, m, inverse) }
 

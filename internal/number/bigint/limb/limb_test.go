@@ -39,8 +39,8 @@ func TestKernels(t *testing.T) {
 		for name, pair := range map[string][2]func(z []big.Word){
 			"AddMul":     {func(z []big.Word) { z[n] = AddMul(z[:n], x, y[0]) }, func(z []big.Word) { z[n] = addMulGo(z, x, y[0]) }},
 			"MulWord":    {func(z []big.Word) { z[n] = MulWord(z, x, y[0]) }, func(z []big.Word) { z[n] = mulWordGo(z, x, y[0]) }},
-			"Mul":        {func(z []big.Word) { clear(z); Mul(z, x, y[n/2:]) }, func(z []big.Word) { clear(z); mulGo(z, x, y[n/2:]) }},
-			"Square":     {func(z []big.Word) { clear(z); Square(z, x) }, func(z []big.Word) { clear(z); mulGo(z, x, x) }},
+			"mulRows":    {func(z []big.Word) { clear(z); mulRows(z, x, y[n/2:]) }, func(z []big.Word) { clear(z); mulGo(z, x, y[n/2:]) }},
+			"squareRows": {func(z []big.Word) { clear(z); squareRows(z, x) }, func(z []big.Word) { clear(z); mulGo(z, x, x) }},
 			"montgomery": {func(z []big.Word) { montgomery(z, x, y[0]) }, func(z []big.Word) { montgomeryGo(z, x, y[0]) }},
 			"add":        {func(z []big.Word) { z[n] = add(z[:n], x, y) }, func(z []big.Word) { z[n] = addGo(z[:n], x, y) }},
 			"sub":        {func(z []big.Word) { z[n] = sub(z[:n], x, y) }, func(z []big.Word) { z[n] = subGo(z[:n], x, y) }},
@@ -51,6 +51,17 @@ func TestKernels(t *testing.T) {
 			pair[1](want)
 			require.True(t, slices.Equal(want, got), name)
 		}
+	}
+}
+
+func TestMul(t *testing.T) {
+	random := rand.New(rand.NewSource(5))
+	for i := range 4000 {
+		y := awkward(random, 1+random.Intn(longestKaratsuba+10))
+		x := [][]big.Word{y, awkward(random, len(y)), awkward(random, len(y)+random.Intn(3*len(y)))}[i%3]
+		z := make([]big.Word, len(x)+len(y))
+		Mul(z, x, y)
+		same(t, new(big.Int).Mul(integer(x...), integer(y...)), integer(z...))
 	}
 }
 

@@ -16,11 +16,7 @@ func NewMontgomery(m []big.Word) *Montgomery {
 // Mul sets z, which may be a factor, to something congruent to x·y/B^len(m), where B is the base. All are as long as m.
 func (r *Montgomery) Mul(z, x, y []big.Word) {
 	clear(r.product)
-	if &x[0] == &y[0] {
-		Square(r.product, x)
-	} else {
-		Mul(r.product, x, y)
-	}
+	Mul(r.product, x, y)
 	montgomery(r.product, r.m, r.inverse)
 	// The sum is below B^len(m) + m, so one subtraction makes it fit.
 	if n := len(r.m); add(z, r.product[:n], r.product[n:]) != 0 {

@@ -1,4 +1,4 @@
-// Package limb has the quadratic methods for integers of up to a few hundred words. They
+// Package limb has the simple methods for integers of up to a few hundred words. They
 // work in place on slices of words, low word first, which math/big does not offer.
 package limb
 
@@ -31,7 +31,7 @@ func mulWordGo(z, x []big.Word, y big.Word) big.Word {
 	return big.Word(carry)
 }
 
-// mulGo sets z to x·y. It has the length of both together, and starts as zero.
+// mulGo adds x·y to z, which has the length of both together, and is zero above the length of x.
 func mulGo(z, x, y []big.Word) {
 	for i, word := range y {
 		z[i+len(x)] = addMulGo(z[i:], x, word)
