@@ -2,6 +2,7 @@ package parser_test
 
 import (
 	"fmt"
+	"runtime"
 	"strings"
 	"testing"
 
@@ -255,4 +256,15 @@ func TestBareBracesReachTheNestingLimit(t *testing.T) {
 func TestReadingStopsAfterAFloodOfMistakes(t *testing.T) {
 	_, mistakes := parser.Parse(lexer.NewSource("t", strings.Repeat("1 2\n", 2*lexer.MaxErrors)))
 	assert.Len(t, mistakes, lexer.MaxErrors)
+}
+
+func TestTheMemoryForMistakesGrowsWithTheirNumber(t *testing.T) {
+	allocated := func(mistakes int) float64 {
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		parser.Parse(lexer.NewSource("t", strings.Repeat("x = 1 2 # and a comment that makes the text longer than any excerpt\n", mistakes)))
+		runtime.ReadMemStats(&after)
+		return float64(after.TotalAlloc - before.TotalAlloc)
+	}
+	assert.Less(t, allocated(4000)/allocated(1000), 6.0)
 }

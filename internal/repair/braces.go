@@ -27,7 +27,7 @@ func (t *step) braceRepairs() (proposals []*repair) {
 	add := func(p *repair, cost int) {
 		if p != nil {
 			p.cost, p.shape.variant = editCost+cost, len(proposals)+1
-			proposals = append(proposals, p)
+			proposals, t.proposed = append(proposals, p), append(t.proposed, p)
 		}
 	}
 	misfit := here.lastMisfit

@@ -21,6 +21,34 @@ type edit struct {
 	owner *repair
 }
 
+// editList is the edits of a reading, the last in the text first. Readings share what they have in common,
+// so that ten thousand mistakes do not take ten thousand copies.
+type editList struct {
+	edit
+	earlier *editList
+}
+
+// cut returns the edits that start before pos, and the others in order of position.
+func (l *editList) cut(pos lexer.Pos) (before *editList, rest []edit) {
+	for ; l != nil && l.Start >= pos; l = l.earlier {
+		rest = append(rest, l.edit)
+	}
+	slices.Reverse(rest)
+	return l, rest
+}
+
+func (l *editList) since(pos lexer.Pos) []edit {
+	_, rest := l.cut(pos)
+	return rest
+}
+
+func (l *editList) followedBy(edits []edit) *editList {
+	for _, e := range edits {
+		l = &editList{e, l}
+	}
+	return l
+}
+
 // progress orders faults: by position in the original text, and there the scanner's, the grammar's and then any other.
 type progress int
 
@@ -53,13 +81,13 @@ type excerpt struct {
 }
 
 // excerpt returns the mended text from the start of a statement to the end of the line that holds to.
+// The edits are those from that start on.
 func (s *search) excerpt(from *line, edits []edit, to lexer.Pos) *excerpt {
 	x := &excerpt{from: from.start}
 	var text strings.Builder
 	from.block.writeHeaders(&text)
 	x.start = lexer.Pos(text.Len())
 	copied, end := from.start, s.lineEnd(to)
-	edits = edits[firstFrom(edits, from.start):]
 	for _, e := range edits {
 		if e.Start >= end && end < s.end() {
 			break
@@ -82,8 +110,9 @@ func (s *search) lineEnd(pos lexer.Pos) lexer.Pos {
 	return min(s.source.Line(min(pos, s.end())).End+1, s.end())
 }
 
-func firstFrom(edits []edit, pos lexer.Pos) int {
-	return sort.Search(len(edits), func(i int) bool { return edits[i].Start >= pos })
+// excerptOf is excerpt with the edits of a reading.
+func (s *search) excerptOf(r *reading, from *line, to lexer.Pos) *excerpt {
+	return s.excerpt(from, r.edits.since(from.start), to)
 }
 
 // original returns the place in the original text for a place in the excerpt. If that is inside the text of an edit
@@ -140,7 +169,7 @@ func (s *search) originalEdits(x *excerpt, edits []lexer.Edit) (moved []lexer.Ed
 		if count := len(moved); count > 0 && moved[count-1].End > span.Start {
 			return nil, false
 		}
-		moved = append(moved, fix.Replace(span, e.Text))
+		moved = append(moved, fix.Replace(span, strings.Clone(e.Text))) // a slice would keep the excerpt in memory
 	}
 	return moved, true
 }

@@ -21,7 +21,7 @@ const (
 
 func (s *search) messages(r *reading) (messages []*lexer.Diagnostic) {
 	standing := map[*repair]bool{}
-	for _, e := range r.edits {
+	for _, e := range r.edits.since(0) {
 		standing[e.owner] = true
 	}
 	var repairs []*repair
@@ -42,8 +42,8 @@ func (s *search) messages(r *reading) (messages []*lexer.Diagnostic) {
 		for count < len(repairs) && s.oneMistake(repairs[count-1], repairs[count]) {
 			count++
 		}
-		d := repairs[0].word()
-		if d.Fixes = nil; count == 1 && (repairs[0].known || !obscure[s.source.Line(d.Start)]) {
+		d := repairs[0].message
+		if count == 1 && (repairs[0].known || !obscure[s.source.Line(d.Start)]) {
 			for _, p := range offers(repairs[0]) {
 				d.Fixes = append(d.Fixes, lexer.Fix{Label: p.label, Edits: slices.Clone(p.edits)})
 			}

@@ -4,6 +4,7 @@ package repair
 // indentation. Indentation means nothing in a valid program, but it is the best evidence for where a brace belongs.
 
 import (
+	"sort"
 	"strings"
 
 	"calc/internal/fault"
@@ -103,7 +104,7 @@ type surveyor struct {
 func (s *search) survey(r *reading) {
 	to := lexer.Pos(min(r.next/ranks, progress(s.end())))
 	defer func(budget int) { s.budget = budget }(s.budget)
-	v := surveyor{search: s, excerpt: s.excerpt(r.line, r.edits, to), line: *r.line}
+	v := surveyor{search: s, excerpt: s.excerptOf(r, r.line, to), line: *r.line}
 	scanner := lexer.NewScanner(v.excerpt.source)
 	scanner.Seek(v.excerpt.start)
 	var previous lexer.Token
@@ -163,7 +164,7 @@ func (v *surveyor) enterLine(last *line, first, previous lexer.Token, lineBreak 
 
 // edited reports whether an edit reaches across pos.
 func (x *excerpt) edited(pos lexer.Pos) bool {
-	i := firstFrom(x.edits, pos)
+	i := sort.Search(len(x.edits), func(i int) bool { return x.edits[i].Start >= pos })
 	return i > 0 && x.edits[i-1].End >= pos
 }
 

@@ -50,7 +50,7 @@ type search struct {
 
 // reading is one way to mend the text as far as its next fault.
 type reading struct {
-	edits   []edit  // in order of position
+	edits   *editList
 	last    *repair // the latest repair, which links to the earlier ones
 	excused *excuse
 	paid    int   // for the repairs
@@ -129,7 +129,7 @@ func prune(beam []*reading) (kept []*reading) {
 
 // fallBack adds what panic mode finds in the part of the text that r has not mended.
 func (s *search) fallBack(r *reading, messages []*lexer.Diagnostic) []*lexer.Diagnostic {
-	x := s.excerpt(r.line, r.edits, s.end())
+	x := s.excerptOf(r, r.line, s.end())
 	s.parse(x.source, func(f fault.Fault) bool {
 		if x.progress(f) >= r.next {
 			d := x.relocate(f.Plain(x.source), s.source)

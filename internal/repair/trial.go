@@ -35,9 +35,10 @@ type repair struct {
 	trust trust
 	shape shape
 
-	// word returns the message, without fixes. It is called only for the repairs that are chosen.
-	word  func() *lexer.Diagnostic
-	known bool // it is a habit or a refusal, and not a mere edit of tokens
+	// word makes the message of a repair that is chosen. It holds on to the whole step, and is dropped when that ends.
+	word    func() *lexer.Diagnostic
+	message *lexer.Diagnostic // without fixes
+	known   bool              // it is a habit or a refusal, and not a mere edit of tokens
 
 	at      lexer.Span // the fault
 	reach   progress   // the next fault, once it has been tried
@@ -56,13 +57,14 @@ type shape struct {
 // step is the search at one fault of one reading.
 type step struct {
 	*search
-	from    *reading
-	view    *excerpt
-	fault   fault.Fault // in the view
-	at      lexer.Span  // its token in the original
-	horizon lexer.Pos   // the end of the settling lines
-	tokens  []lexer.Token
-	found   int // the index of the fault's token
+	from     *reading
+	view     *excerpt
+	fault    fault.Fault // in the view
+	at       lexer.Span  // its token in the original
+	horizon  lexer.Pos   // the end of the settling lines
+	tokens   []lexer.Token
+	found    int // the index of the fault's token
+	proposed []*repair
 }
 
 // extend returns the readings that get past the next fault of r.
@@ -76,7 +78,7 @@ func (s *search) extend(r *reading) []*reading {
 		return nil
 	}
 	t := &step{search: s, from: r, horizon: lexer.Pos(r.next / ranks)}
-	t.view = s.excerpt(cmp.Or(r.line.previous, r.line), r.edits, t.horizon+viewBytes)
+	t.view = s.excerptOf(r, cmp.Or(r.line.previous, r.line), t.horizon+viewBytes)
 	var found bool
 	if t.fault, found = s.firstFault(t.view, r.excused); !found || t.fault.Kind == fault.Limit {
 		return nil
@@ -112,8 +114,13 @@ func (s *search) extend(r *reading) []*reading {
 	var longer []*reading
 	for _, p := range chosen {
 		if next := t.adopt(p); next != nil {
+			p.message = p.word()
+			p.message.Fixes = nil
 			longer = append(longer, next)
 		}
+	}
+	for _, p := range t.proposed {
+		p.word = nil
 	}
 	return longer
 }
@@ -194,6 +201,7 @@ func (t *step) propose(cost int, label string, trust trust, edits ...lexer.Edit)
 		return nil
 	}
 	p := &repair{edits: moved, cost: cost, label: label, trust: trust, word: t.plain}
+	t.proposed = append(t.proposed, p)
 	for _, e := range edits {
 		p.shape.braces += openBraces(e.Text) - openBraces(t.view.source.Slice(e.Span))
 	}
@@ -219,7 +227,7 @@ func (t *step) start(p *repair) (*line, *excuse) {
 // If there is no other fault so far, its reach is finished, until adopt finds out more.
 func (t *step) try(p *repair) bool {
 	from, excused := t.start(p)
-	edits, ok := merged(t.from.edits[firstFrom(t.from.edits, from.start):], p.edits, p)
+	edits, ok := merged(t.from.edits.since(from.start), p.edits, p)
 	if !ok || t.spent() {
 		return false
 	}
@@ -246,8 +254,9 @@ func (t *step) adopt(p *repair) *reading {
 	r := &reading{last: p, paid: t.from.paid + p.cost, next: p.reach}
 	p.at, p.earlier = t.at, t.from.last
 	r.line, r.excused = t.start(p)
-	r.edits, _ = merged(t.from.edits, p.edits, p)
-	t.budget -= len(r.edits) / 8
+	before, rest := t.from.edits.cut(r.line.start)
+	rest, _ = merged(rest, p.edits, p)
+	r.edits = before.followedBy(rest)
 	if p.reach >= unsure {
 		r.until = t.horizon
 		t.readOn(r)
@@ -268,7 +277,7 @@ func (s *search) readOn(r *reading) {
 	defer func(budget int) { s.budget = budget }(s.budget)
 	const lookahead = hop / 8 // what is found at the very end of an excerpt is not to be trusted
 	r.until = (r.until+max(r.until-r.line.start, 2*lookahead))/hop*hop + hop
-	x := s.excerpt(r.line, r.edits, r.until)
+	x := s.excerptOf(r, r.line, r.until)
 	switch f, found := s.firstFault(x, r.excused); {
 	case found:
 		r.next, r.until = x.progress(f), 0
