@@ -171,7 +171,8 @@ func (w *walker) unary(op ast.Operator, operand ast.Expr) value.Value {
 func (w *walker) binary(e *ast.Binary) value.Value {
 	chain := syntax.LeftSpine(e)
 	left := w.value(chain[len(chain)-1].Left)
-	for _, link := range slices.Backward(chain) {
+	for i := len(chain) - 1; i >= 0; i-- { // an iterator would take room on the stack at every level
+		link := chain[i]
 		w.m.Poll()
 		switch link.Op.Kind {
 		case lexer.And:

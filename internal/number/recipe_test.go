@@ -168,13 +168,17 @@ func (c *countdown) Err() error {
 }
 
 func TestInterruptedRealsStayUsable(t *testing.T) {
-	want, err := printed(&Context{Digits: 300}, "2 sqrt sin 3 ln + 2 ^ exp")
+	want, err := printed(&Context{Digits: 3000}, "2 sqrt sin 3 ln + 2 ^ exp")
 	require.NoError(t, err)
-	for _, checks := range []int{0, 1, 2, 3, 5, 8, 13} {
-		c := &Context{Digits: 300}
+	for checks := 0; ; checks += 1 + checks/2 {
+		c := &Context{Digits: 3000}
 		x := value(t, c, "2 sqrt sin 3 ln + 2 ^ exp")
 		c.Cancel = &countdown{context.Background(), checks}
 		_, err := c.Format(x)
+		if err == nil {
+			assert.Greater(t, checks, 5, "the work was hardly interrupted")
+			return
+		}
 		require.ErrorIs(t, err, context.Canceled)
 		c.Cancel = nil
 		text, err := c.Format(x)

@@ -23,7 +23,8 @@ func TestANoteOnTheSameLineSharesIt(t *testing.T) {
 	assert.Equal(t, `t:1:20: error: missing ")"
   1 | pay = p * (1 + r/12
     |           ^        ^ the "(" opened here is never closed
-  help: pay = p * (1 + r/12)
+  help: add ")": pay = p * (1 + r/12)
+  help: add ")": pay = p * (1 + r)/12
 `, printed("pay = p * (1 + r/12", false))
 }
 
@@ -46,7 +47,7 @@ func TestANoteElsewhereHasItsOwnExcerpt(t *testing.T) {
 t:1:6: note: the "{" opened here is never closed
   1 | if a {
     |      ^
-  help: add a line with "}" after line 2
+  help: add "}": b ⏎ }
 `, printed("if a {\n  b\n", false))
 }
 
@@ -54,6 +55,8 @@ func TestTheMarkerAllowsForTabsAndWideCharacters(t *testing.T) {
 	assert.Equal(t, `t:1:7: error: expected a value after "=", but found "＊"
   1 |     世界 =  ＊ 2
     |             ^^
+  help: without "＊": 世界 =  2
+  help: without "=": 世界  ＊ 2
 `, printed("\t世界 =\t＊ 2", false))
 }
 

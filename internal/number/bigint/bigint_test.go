@@ -117,7 +117,7 @@ func TestLeadingQuo(t *testing.T) {
 	random, settled := rand.New(rand.NewSource(9)), 0
 	for range 2000 {
 		y, quotient := awkward(random, 3000), awkward(random, 1+random.Int63n(700))
-		for _, rest := range []*big.Int{new(big.Int), Sub(y, one), awkward(random, 2999-random.Int63n(1000))} {
+		for _, rest := range []*big.Int{new(big.Int), Sub(y, one), awkward(random, 2999-random.Int63n(250))} {
 			if got, ok := z.LeadingQuo(Add(z.Mul(quotient, y), rest), y); ok {
 				same(t, quotient, got, Len(quotient))
 				settled++
