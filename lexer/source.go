@@ -37,6 +37,7 @@ func NewSource(name, text string) *Source {
 // Append adds text at the end, with CRLF and CR changed to LF. Earlier positions stay valid.
 func (s *Source) Append(text string) {
 	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	s.lineBreaks = slices.Grow(s.lineBreaks, strings.Count(text, "\n"))
 	for i := range len(text) {
 		if text[i] == '\n' {
 			s.lineBreaks = append(s.lineBreaks, Pos(s.text.Len()+i))

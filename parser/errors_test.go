@@ -266,5 +266,5 @@ func TestTheMemoryForMistakesGrowsWithTheirNumber(t *testing.T) {
 		runtime.ReadMemStats(&after)
 		return float64(after.TotalAlloc - before.TotalAlloc)
 	}
-	assert.Less(t, allocated(4000)/allocated(1000), 6.0)
+	assert.Less(t, allocated(1000)/allocated(250), 6.0)
 }

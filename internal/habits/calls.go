@@ -13,7 +13,7 @@ import (
 // definedParameters returns the parameters of a function that the program defines.
 func (s *scene) definedParameters(name string) (names []string, found bool) {
 	for _, before := range []string{"fn ", "def ", "function ", "\n"} {
-		_, rest, _ := strings.Cut(s.file, before+name+"(")
+		_, rest, _ := strings.Cut("\n"+s.file, before+name+"(")
 		list, after, closed := strings.Cut(rest, ")")
 		if !closed || before == "\n" && !strings.HasPrefix(strings.TrimLeft(after, " "), "= ") {
 			continue

@@ -7,6 +7,7 @@ package habits
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"calc/internal/fault"
 	"calc/internal/fix"
@@ -44,22 +45,22 @@ type scene struct {
 	tokens []lexer.Token
 	found  int    // the index of the fault's token
 	reach  int    // and of the first that a match must get to
-	file   string // a line break and the start of the program, in which to look for definitions
+	file   string // the start of the program, in which to look for definitions
 	steps  int
 }
 
 // Find returns the habits that may explain a fault, the likeliest first. It looks at source from a given token on.
 func Find(source *lexer.Source, from lexer.Pos, f fault.Fault, file string) (findings []Finding) {
 	s := newScene(source, from, f)
-	s.file = "\n" + file[:min(len(file), 64<<10)]
+	s.file = file[:min(len(file), 64<<10)]
 	s.reach = s.found
 	for i := s.found - 1; i > 0 && i >= s.found-3 && !fault.StartsOperand(f.Found.Kind); i-- {
 		if s.is(i, lexer.Name) && s.is(i-1, lexer.RightParen) && !s.touches(i) {
 			s.reach = i // the parser took the s of "if (x) s += 1" for a unit, and so noticed late
 		}
 	}
-	for _, row := range table {
-		pattern := strings.Fields(row.pattern)
+	for i, pattern := range patterns() {
+		row := table[i]
 		if !s.mayMatch(pattern) {
 			continue
 		}
@@ -72,6 +73,14 @@ func Find(source *lexer.Source, from lexer.Pos, f fault.Fault, file string) (fin
 	}
 	return findings
 }
+
+// patterns holds the words of each row's pattern.
+var patterns = sync.OnceValue(func() (words [][]string) {
+	for _, row := range table {
+		words = append(words, strings.Fields(row.pattern))
+	}
+	return words
+})
 
 // newScene scans the statement of the fault. Each token is scanned on its own, since a habit is not calc,
 // and what calc makes of a token's neighbours does not apply.

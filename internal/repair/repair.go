@@ -38,6 +38,7 @@ const (
 	firstReserve, reservePerFault = 2_000_000, 15_000
 	thriftyTrials                 = 16
 	longestStatement              = 64 << 10 // bytes before a fault; panic mode takes over at a longer one
+	mostMended                    = 1000     // faults; and it takes over after these
 )
 
 type search struct {
@@ -52,6 +53,7 @@ type search struct {
 type reading struct {
 	edits   *editList
 	last    *repair // the latest repair, which links to the earlier ones
+	mended  int     // how many repairs there are
 	excused *excuse
 	paid    int   // for the repairs
 	line    *line // the last statement that starts before the next fault

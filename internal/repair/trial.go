@@ -15,6 +15,7 @@ const (
 	settlingLines = 3        // an edit after which these parse has settled the matter
 	shortBracket  = 500      // unless a bracket is still open that began within these bytes before the fault
 	viewBytes     = 32 << 10 // a habit may reach this far, as a block does
+	thriftyView   = 4 << 10  // and this far once the budget is spent
 	rivalMargin   = 16       // an edit that costs no more than this above the best is a second reading
 )
 
@@ -74,11 +75,15 @@ func (s *search) extend(r *reading) []*reading {
 		s.survey(r)
 		return []*reading{r}
 	}
-	if s.reserve += reservePerFault; lexer.Pos(r.next/ranks)-r.line.start > longestStatement {
+	if s.reserve += reservePerFault; lexer.Pos(r.next/ranks)-r.line.start > longestStatement || r.mended >= mostMended {
 		return nil
 	}
 	t := &step{search: s, from: r, horizon: lexer.Pos(r.next / ranks)}
-	t.view = s.excerptOf(r, cmp.Or(r.line.previous, r.line), t.horizon+viewBytes)
+	ahead := lexer.Pos(viewBytes)
+	if s.budget <= 0 {
+		ahead = thriftyView
+	}
+	t.view = s.excerptOf(r, cmp.Or(r.line.previous, r.line), t.horizon+ahead)
 	var found bool
 	if t.fault, found = s.firstFault(t.view, r.excused); !found || t.fault.Kind == fault.Limit {
 		return nil
@@ -251,7 +256,7 @@ func (t *step) try(p *repair) bool {
 
 // adopt makes the reading that follows from a repair, and finds its next fault.
 func (t *step) adopt(p *repair) *reading {
-	r := &reading{last: p, paid: t.from.paid + p.cost, next: p.reach}
+	r := &reading{last: p, mended: t.from.mended + 1, paid: t.from.paid + p.cost, next: p.reach}
 	p.at, p.earlier = t.at, t.from.last
 	r.line, r.excused = t.start(p)
 	before, rest := t.from.edits.cut(r.line.start)
