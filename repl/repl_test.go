@@ -86,7 +86,7 @@ func TestManualListsEveryCommand(t *testing.T) {
 	manual, err := os.ReadFile("../docs/repl.md")
 	require.NoError(t, err)
 	for _, c := range commands() {
-		assert.Contains(t, string(manual), "| `"+c.synopsis()+"`")
+		assert.Contains(t, string(manual), "| `"+strings.ReplaceAll(c.synopsis(), "|", `\|`)+"`")
 	}
 }
 
