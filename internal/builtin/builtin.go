@@ -64,7 +64,7 @@ func Lookup(m *machine.Machine, name string) Value {
 		return b.variable(value.Site{M: m})
 	default:
 		f := &value.Function{Name: b.name, Params: b.params, Least: b.least, Most: b.most, RefuseCount: b.refuseCount, Run: extend(b.name, b.runner())}
-		f.Consume = consumer(b.name)
+		f.Consume, f.Quick = consumer(b.name), quickForms(b.name)
 		return f.Value()
 	}
 }

@@ -3,7 +3,6 @@ package builtin
 import (
 	"fmt"
 	"slices"
-	"unicode/utf8"
 
 	"calc/internal/value"
 )
@@ -58,7 +57,7 @@ var listRows = [...]row{
 
 func builtinLen(c Call) Value {
 	if c.Args[0].Is(value.StringKind) {
-		return value.Int(int64(utf8.RuneCountInString(c.Args[0].Text())))
+		return value.Int(int64(c.Args[0].Characters()))
 	}
 	if !c.Args[0].IsSequence() {
 		c.FailArgument(0, "a list, a range or a string")
@@ -93,13 +92,10 @@ func builtinPush(c Call) Value {
 
 func builtinPop(c Call) Value {
 	l := c.List(0)
-	last := len(l.Items) - 1
-	if last < 0 {
+	if len(l.Items) == 0 {
 		c.Fail("cannot pop from an empty list")
 	}
-	item := l.Items[last]
-	l.Items = slices.Delete(l.Items, last, last+1)
-	return item
+	return l.Pop()
 }
 
 func builtinSort(c Call) Value {

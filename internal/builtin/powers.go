@@ -1,14 +1,9 @@
 package builtin
 
-import (
-	"math"
-
-	"calc/internal/number"
-	"calc/internal/value"
-)
+import "calc/internal/value"
 
 var powerRows = [...]row{
-	{name: "sqrt", params: "x", least: 1, most: 1, call: builtinSqrt,
+	{name: "sqrt", params: "x", least: 1, most: 1, unary: (*numbers).Sqrt,
 		help:    "The square root, also written √x.",
 		example: "sqrt(2)", result: "1.4142135623730950488"},
 	{name: "cbrt", params: "x", least: 1, most: 1, unary: (*numbers).Cbrt,
@@ -35,25 +30,9 @@ var powerRows = [...]row{
 	{name: "hypot", params: "x, y", least: 2, most: 2, binary: (*numbers).Hypot,
 		help:    "The distance from the origin to the point (x, y).",
 		example: "hypot(3, 4)", result: "5"},
-	{name: "float", params: "x", least: 1, most: 1, call: builtinFloat,
+	{name: "float", params: "x", least: 1, most: 1, unary: (*numbers).ToFloat,
 		help:    "The nearest 64-bit float: fast, but its digits carry no promise.",
 		example: "float(0.1) + 0.2", result: "0.30000000000000004"},
-}
-
-// builtinSqrt is common in inner loops, so it does not trouble package number with machine integers or floats.
-func builtinSqrt(c Call) Value {
-	if x := c.Args[0]; x.IsFloat() && x.Float() > 0 {
-		return value.Float(math.Sqrt(x.Float()))
-	}
-	return onReal(c, (*number.Context).Sqrt)
-}
-
-// builtinFloat is common in inner loops, so it does not trouble package number with machine integers or floats.
-func builtinFloat(c Call) Value {
-	if x := c.Args[0]; x.IsInt() {
-		return value.Float(float64(x.Int()))
-	}
-	return c.Unary((*number.Context).ToFloat, c.Number(0))
 }
 
 // AmbiguousLog is the message for log(x).

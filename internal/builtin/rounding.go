@@ -1,14 +1,11 @@
 package builtin
 
 import (
-	"math"
-
 	"calc/internal/number"
-	"calc/internal/value"
 )
 
 var roundingRows = [...]row{
-	{name: "abs", params: "x", least: 1, most: 1, call: builtinAbs,
+	{name: "abs", params: "x", least: 1, most: 1, unary: (*numbers).Abs,
 		help:    "The size of x, without its sign.",
 		example: "abs(-2.5)", result: "2.5"},
 	{name: "sign", params: "x", least: 1, most: 1, unary: (*numbers).Sign,
@@ -29,17 +26,6 @@ var roundingRows = [...]row{
 	{name: "round", params: "x[, places]", least: 1, most: 2, call: builtinRound,
 		help:    "x to the nearest integer, or to some decimal places; ties go away from zero.",
 		example: "round(2.675, 2)", result: "2.68"},
-}
-
-// builtinAbs is common in inner loops, so it does not trouble package number with machine integers or floats.
-func builtinAbs(c Call) Value {
-	switch x := c.Args[0]; {
-	case x.IsInt() && x.Int() != math.MinInt64:
-		return value.Int(max(x.Int(), -x.Int()))
-	case x.IsFloat():
-		return value.Float(math.Abs(x.Float()))
-	}
-	return c.Unary((*number.Context).Abs, c.Number(0))
 }
 
 func builtinRound(c Call) Value {

@@ -75,6 +75,14 @@ func (m *Machine) Leave(c *Call) {
 	m.frames = m.frames[:len(m.frames)-1]
 }
 
+// A Level is how far calls are nested.
+type Level struct{ calls, depth int }
+
+func (m *Machine) Level() Level { return Level{len(m.frames), m.depth} }
+
+// LeaveTo ends all the calls that have started since the machine was at that level.
+func (m *Machine) LeaveTo(l Level) { m.frames, m.depth = m.frames[:l.calls], l.depth }
+
 // Descend accounts for the call of a host's function, which may come back into the program. The result undoes it.
 func (m *Machine) Descend(call *Call, name string) (ascend func()) {
 	const ownNesting = 100 // the way out and back takes about as much of the Go stack as this many nodes

@@ -42,6 +42,10 @@ func (s Site) Equal(x, y Value) bool {
 	if x == y || BothInts(x, y) {
 		return x == y
 	}
+	if x.Is(StringKind) && y.Is(StringKind) {
+		s.M.Poll()
+		return x.Text() == y.Text()
+	}
 	if r := findRule(lexer.Equal, x, y); r != nil {
 		return r.apply(s, x, y).IsTrue()
 	}

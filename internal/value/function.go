@@ -22,11 +22,16 @@ type Function struct {
 	RefuseCount func(s Site, given int)
 	// Consume, if set, takes the place of Run when the only argument is a comprehension, whose list is then never built.
 	Consume func(*Link, iter.Seq[Value]) Value
+	// Quick, if set, may return a quick form for a call with so many arguments.
+	Quick func(args int, needsValue bool) Quick
 
 	Definition *Definition // if a program defined it
 	Captured   []Value     // by an inline function: the values of the locals after its parameter
 	FromHost   bool
 }
+
+// A Quick does the commonest cases of a built-in, with its arguments in registers. It declines the rest, errors included.
+type Quick func(x, y, z Value) (result Value, ok bool)
 
 // A Definition is the part of a function that comes from a program.
 type Definition struct {

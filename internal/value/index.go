@@ -5,19 +5,22 @@ import "fmt"
 // An Indexing is the two places in xs[i], since an error may lie in either.
 type Indexing struct {
 	List, Position Site
-	EndsFromBack   bool        // see syntax.EndsFromBack
-	characters     *characters // of the last string
+	EndsFromBack   bool       // see syntax.EndsFromBack
+	characters     characters // of the last string
 }
 
 // QuickItem is the common case of indexing. It returns nil in any other.
 func QuickItem(sequence, position Value) *Value {
-	if sequence.Is(ListKind) && position.IsInt() {
+	if sequence.Is(ListKind) && position.box == nil {
 		if items := sequence.List().Items; uint64(position.word) < uint64(len(items)) {
 			return &items[position.word]
 		}
 	}
 	return nil
 }
+
+// Shifted adds to v if it is a machine integer, heedless of overflow. Any other v is spoilt, and good only for IsInt.
+func (v Value) Shifted(by int64) Value { return Value{v.word + by, v.box} }
 
 // Get returns an item, or a slice if the position is a range.
 func (x *Indexing) Get(sequence, position Value) Value {

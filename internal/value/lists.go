@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"calc/internal/machine"
 	"calc/lexer"
 )
 
@@ -11,6 +12,23 @@ import (
 type List struct {
 	Items    []Value
 	printing bool // the printer is inside this list
+}
+
+// PushIfRoom adds an item unless that takes more memory, or passes the limit.
+func (l *List) PushIfRoom(item Value) bool {
+	if len(l.Items) >= min(cap(l.Items), machine.MaxListItems) {
+		return false
+	}
+	l.Items = append(l.Items, item)
+	return true
+}
+
+// Pop removes the last item of a list that has one.
+func (l *List) Pop() (item Value) {
+	last := len(l.Items) - 1
+	item, l.Items[last] = l.Items[last], Value{}
+	l.Items = l.Items[:last]
+	return item
 }
 
 func joinLists(s Site, x, y Value) Value {

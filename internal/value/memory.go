@@ -28,7 +28,7 @@ func (s Site) AppendItem(items []Value, item Value) []Value {
 
 // ReserveText accounts for a new string.
 func (s Site) ReserveText(bytes int) {
-	const headerBytes = 16
+	const headerBytes = 32
 	s.checkTextSize(bytes)
 	s.M.Charge(headerBytes+bytes, s.At)
 }

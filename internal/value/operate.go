@@ -51,11 +51,6 @@ func findRule(op lexer.Kind, x, y Value) *rule {
 
 func unchanged(_ Site, x, _ Value) Value { return x }
 
-func joinStrings(s Site, x, y Value) Value {
-	s.ReserveText(len(x.Text()) + len(y.Text()))
-	return String(x.Text() + y.Text())
-}
-
 func (s Site) failOperands(op lexer.Kind, x, y Value) {
 	either := func(k Kind) bool { return x.Is(k) || y.Is(k) }
 	var help []string

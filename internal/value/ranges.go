@@ -51,6 +51,13 @@ func (s Site) NewRange(first, last, step Value) Value {
 	if s.Sign(step) == 0 {
 		s.Fail("the step of a range cannot be zero")
 	}
+	if span, fits := SubtractInts(last.word, first.word); fits && BothInts(first, last) && step.IsInt() && -1<<62 < span && span < 1<<62 {
+		length := Int(0)
+		if span == 0 || (span < 0) == (step.word < 0) {
+			length = Int(span/step.word + 1)
+		}
+		return s.NewObject(&Range{first, last, step, length})
+	}
 	steps := s.Unary((*number.Context).Floor, s.Div(s.Sub(last, first), step))
 	length := Int(0)
 	if s.Sign(steps) >= 0 {

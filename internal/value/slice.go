@@ -1,9 +1,5 @@
 package value
 
-import (
-	"unicode/utf8"
-)
-
 // A slice is the positions that a range chooses, counted from the start.
 type slice struct{ first, step, count Value }
 
@@ -51,50 +47,4 @@ func (x *Indexing) sliceOf(sequence Value, positions *Range) Value {
 		items[i] = sequence.List().Items[chosen.position(i)]
 	}
 	return NewList(items)
-}
-
-// characters is where the characters of a string start. It is kept from one use of an index to the next,
-// so that a loop over a long string does not count from its start each time.
-type characters struct {
-	of     Value
-	count  int
-	starts []int32 // with the end last; nil if every character is one byte
-}
-
-func (s Site) findCharacters(text Value) *characters {
-	c := &characters{of: text, count: utf8.RuneCountInString(text.Text())}
-	if c.count < len(text.Text()) {
-		c.starts = Allocate[int32](s, c.count+1)[:0]
-		for start := range text.Text() {
-			c.starts = append(c.starts, int32(start))
-		}
-		c.starts = append(c.starts, int32(len(text.Text())))
-	}
-	return c
-}
-
-func (c *characters) at(i int) string {
-	if c.starts == nil {
-		return c.of.Text()[i : i+1]
-	}
-	return c.of.Text()[c.starts[i]:c.starts[i+1]]
-}
-
-// substring returns the character at an index, or those that a range chooses.
-func (x *Indexing) substring(text, position Value) Value {
-	s := x.Position
-	if x.characters == nil || x.characters.of != text {
-		x.characters = s.findCharacters(text)
-	}
-	length := Int(int64(x.characters.count))
-	if !position.Is(RangeKind) {
-		return s.NewString(x.characters.at(int(s.offset(position, length).word)), nil)
-	}
-	chosen := x.slice(position.Range(), length)
-	var part []byte
-	for i := range Clamped(chosen.count) {
-		s.M.Poll()
-		part = append(part, x.characters.at(chosen.position(i))...)
-	}
-	return s.NewString(string(part), nil)
 }

@@ -37,7 +37,6 @@ func Nothing() Value { return Value{NothingKind.tag(), &nothingBox} }
 
 func Int(n int64) Value           { return Value{word: n} }
 func Float(f float64) Value       { return Value{int64(math.Float64bits(f)), number.FloatBox()} }
-func String(s string) Value       { return boxed(StringKind, &s) }
 func NewList(items []Value) Value { return boxed(ListKind, &List{Items: items}) }
 func (f *Function) Value() Value  { return boxed(FunctionKind, f) }
 func FromObject(o Object) Value   { return boxed(o.Kind(), &struct{ Object }{o}) }
@@ -54,16 +53,17 @@ func Bool(b bool) Value {
 	return Value{BoolKind.tag(), &falseBox}
 }
 
-// boxed and the four accessors below it are the only casts. An accessor may be used only on its own kind.
-func boxed[T string | List | Function | struct{ Object }](k Kind, p *T) Value {
+// boxed and the four accessors below it are the only casts of a box. An accessor may be used only on its own kind.
+func boxed[T stringBox | List | Function | struct{ Object }](k Kind, p *T) Value {
 	return Value{k.tag(), (*number.Box)(unsafe.Pointer(p))}
 }
 
-func (v Value) Text() string        { return *(*string)(unsafe.Pointer(v.box)) }
-func (v Value) List() *List         { return (*List)(unsafe.Pointer(v.box)) }
-func (v Value) Function() *Function { return (*Function)(unsafe.Pointer(v.box)) }
-func (v Value) Object() Object      { return (*struct{ Object })(unsafe.Pointer(v.box)).Object }
+func (v Value) stringBox() *stringBox { return (*stringBox)(unsafe.Pointer(v.box)) }
+func (v Value) List() *List           { return (*List)(unsafe.Pointer(v.box)) }
+func (v Value) Function() *Function   { return (*Function)(unsafe.Pointer(v.box)) }
+func (v Value) Object() Object        { return (*struct{ Object })(unsafe.Pointer(v.box)).Object }
 
+func (v Value) Text() string          { return v.stringBox().text }
 func (v Value) Number() number.Number { return number.Join(v.word, v.box) }
 
 // Int and Float are safe on any value, but mean something only if IsInt or IsFloat holds.

@@ -1,95 +1,22 @@
 package walk
 
 import (
-	"calc/internal/machine"
+	"calc/ast"
+	"calc/internal/syntax"
 	"calc/internal/value"
 )
-
-// A function is one that a program has defined.
-//
-// Its local variables have fixed cells, as globals do. A call saves what they hold on the stack and puts it back
-// afterwards, which is all that recursion needs, since no variable outlives its call. Lisp calls this shallow binding.
-type function struct {
-	*value.Function
-	w      *Walker
-	params int     // with the values that an inline function has captured
-	locals []Value // the parameters come first
-	body   expr
-}
-
-func (w *Walker) newFunction(defined *value.Function) *function {
-	f := &function{Function: defined, w: w, params: defined.Least, locals: make([]Value, len(defined.Definition.Locals))}
-	defined.Run, defined.Definition.Resolved, defined.Definition.Abandon = f.run, f, f.restore
-	return f
-}
-
-// run is the way in for built-ins and hosts.
-func (f *function) run(c value.Call) Value {
-	base := f.w.reserve(len(f.locals), &c.Site)
-	for i, arg := range c.Args {
-		f.w.stack[base+i] = arg
-	}
-	f.w.passCaptured(c.Callee, base)
-	return f.Invoke(&c.Frame, base)
-}
-
-// passCaptured puts what an inline function has captured after its one argument.
-func (w *Walker) passCaptured(callee *value.Function, base int) {
-	for i, v := range callee.Captured {
-		w.stack[base+1+i] = v
-	}
-}
-
-// Invoke makes a call whose arguments are on the stack at base, and takes them off.
-func (f *function) Invoke(call *machine.Call, base int) Value {
-	m := f.w.m
-	if !m.EnterQuickly(call, base) {
-		m.Enter(call, base)
-	}
-	locals, stack := f.locals, f.w.stack
-	for i := range f.params {
-		stack[base+i], locals[i] = locals[i], stack[base+i]
-	}
-	for i := f.params; i < len(locals); i++ {
-		stack[base+i], locals[i] = locals[i], value.Nothing()
-	}
-	result := f.body.eval()
-	f.restore(base)
-	m.Leave(call)
-	return result
-}
-
-func (f *function) restore(base int) {
-	w := f.w
-	for i := range f.locals {
-		f.locals[i] = w.stack[base+i]
-	}
-	w.top = base
-}
-
-// procedure is the body of fn f(x) { … }. That of f(x) = … is just its expression.
-type procedure struct {
-	statements stmt
-	result     Value // left here by "return"
-}
-
-func (n *procedure) eval() Value {
-	if n.statements.exec() != returning {
-		return value.Nothing()
-	}
-	result := n.result
-	n.result = Value{} // it may be large
-	return result
-}
 
 // A link adds to a value.Link what the call of a defined function needs.
 type link struct {
 	value.Link
 	defined *function // nil for a built-in
-	only    *Value    // the callee's only local, if that is its one parameter
 	slots   int       // how much of the stack a call takes
 }
 
+// unlinked stands in until the first call. No variable holds its callee.
+var unlinked = &link{Link: value.Link{Callee: new(value.Function)}}
+
+// call serves every call. The other nodes in this file fall back on it.
 type call struct {
 	value.Site
 	w          *Walker
@@ -100,38 +27,40 @@ type call struct {
 	link       *link
 }
 
+// fewArguments fit in registers, and so need not go through the stack.
+const fewArguments = 3
+
+func (r *resolver) call(e *ast.Call, needsValue bool) expr {
+	node := call{r.at(e), r.Walker, r.variable(e.Function), r.exprs(e.Args, e), r.nesting, needsValue, unlinked}
+	if syntax.Stream(e) != nil {
+		return &streamingCall{node, node.args[0].node.(*comprehension)}
+	}
+	if len(e.Args) == 0 || len(e.Args) > fewArguments {
+		return &node
+	}
+	short := shortCall{call: node}
+	copy(short.few[:], node.args)
+	if held := *node.callee.cell; held.Is(value.FunctionKind) && held.Function().Quick != nil {
+		if quick := held.Function().Quick(len(e.Args), needsValue); quick != nil {
+			return &quickCall{short, held.Function(), quick}
+		}
+	}
+	return &short
+}
+
 func (n *call) eval() (result Value) {
-	if n.link == nil || !n.callee.cell.Holds(n.link.Callee) {
+	if !n.callee.cell.Holds(n.link.Callee) {
 		n.relink()
 	}
 	l, w := n.link, n.w
-	base := w.top
-	if w.top += l.slots; w.top > len(w.stack) {
-		w.growStack(&n.Site)
-	}
-	if cell := l.only; cell != nil {
-		// This is what Invoke does, without its loops, for the commonest kind of function: f(x) = …
-		arg := n.args[0].get()
-		if !l.M.EnterQuickly(&l.Frame, base) {
-			l.M.Enter(&l.Frame, base)
-		}
-		saved := *cell
-		w.stack[base], *cell = saved, arg
-		result = l.defined.body.eval()
-		*cell, w.top = saved, base
-		l.M.Leave(&l.Frame)
+	callee := l.Callee
+	base := n.pushArguments(l.slots)
+	if l.defined != nil {
+		w.passCaptured(callee, base)
+		result = l.defined.Invoke(&l.Frame, base)
 	} else {
-		for i := range n.args {
-			arg := n.args[i].get() // this may move the stack
-			w.stack[base+i] = arg
-		}
-		if l.defined != nil {
-			w.passCaptured(l.Callee, base)
-			result = l.defined.Invoke(&l.Frame, base)
-		} else {
-			result = l.Call(w.stack[base : base+l.slots])
-			w.top = base
-		}
+		result = l.Call(w.stack[base : base+l.slots])
+		w.top = base
 	}
 	if result.IsNothing() && n.needsValue {
 		l.FailNoValue()
@@ -139,15 +68,114 @@ func (n *call) eval() (result Value) {
 	return result
 }
 
+func (n *call) pushArguments(slots int) (base int) {
+	w := n.w
+	base = w.reserve(slots, &n.Site)
+	for i := range n.args {
+		arg := n.args[i].get() // this may move the stack
+		w.stack[base+i] = arg
+	}
+	return base
+}
+
 func (n *call) relink() {
 	callee := n.w.globals.Callee(n.callee.name, n.callee.eval(), len(n.args))
+	if callee.IsInline() && callee.Definition == n.link.Callee.Definition {
+		n.link.Callee = callee // the two differ only in what they have captured
+		return
+	}
+	n.link = n.linkTo(callee)
+}
+
+func (n *call) linkTo(callee *value.Function) *link {
 	l := &link{Link: n.NewLink(callee, len(n.args), n.nesting), slots: len(n.args)}
 	if callee.Definition != nil {
-		f := callee.Definition.Resolved.(*function)
-		l.defined, l.slots = f, len(f.locals)
-		if f.params == 1 && len(f.locals) == 1 {
-			l.only = &f.locals[0]
+		l.defined = callee.Definition.Resolved.(*function)
+		l.slots = len(l.defined.locals)
+	}
+	return l
+}
+
+// A shortCall has from one to fewArguments arguments.
+type shortCall struct {
+	call
+	few [fewArguments]operand
+}
+
+// eval does what Invoke does, but moves the arguments straight into their cells.
+func (n *shortCall) eval() Value {
+	l, count := n.link, len(n.args)
+	if !n.callee.cell.Holds(l.Callee) || l.defined == nil || l.defined.params != count {
+		return n.call.eval()
+	}
+	var y, z Value
+	x := n.few[0].get()
+	if count > 1 {
+		if y = n.few[1].get(); count > 2 {
+			z = n.few[2].get()
 		}
 	}
-	n.link = l
+	f, w := l.defined, n.w
+	locals := f.locals
+	base := w.reserve(len(locals), &n.Site)
+	if !l.M.EnterQuickly(&l.Frame, base) {
+		l.M.Enter(&l.Frame, base)
+	}
+	saved := w.stack[base:][:len(locals)]
+	if saved[0], locals[0] = locals[0], x; count > 1 {
+		if saved[1], locals[1] = locals[1], y; count > 2 {
+			saved[2], locals[2] = locals[2], z
+		}
+	}
+	for i := count; i < len(locals); i++ {
+		saved[i], locals[i] = locals[i], value.Nothing()
+	}
+	result := f.body.eval()
+	if f.again != nil {
+		result = f.repeat()
+	}
+	f.restore(base)
+	l.M.Leave(&l.Frame)
+	if result.IsNothing() && n.needsValue {
+		l.FailNoValue()
+	}
+	return result
+}
+
+// A quickCall expects its name to go on meaning the built-in that it meant when it was resolved.
+type quickCall struct {
+	shortCall
+	builtin *value.Function
+	quick   value.Quick
+}
+
+func (n *quickCall) eval() Value {
+	if !n.callee.cell.Holds(n.builtin) {
+		return n.shortCall.eval()
+	}
+	var y, z Value
+	x := n.few[0].get()
+	if len(n.args) > 1 {
+		if y = n.few[1].get(); len(n.args) > 2 {
+			z = n.few[2].get()
+		}
+	}
+	if result, ok := n.quick(x, y, z); ok {
+		return result
+	}
+	return n.inFull([...]Value{x, y, z})
+}
+
+func (n *quickCall) inFull(args [fewArguments]Value) Value {
+	if n.link.Callee != n.builtin {
+		n.link = n.linkTo(n.builtin)
+	}
+	l, w := n.link, n.w
+	base := w.reserve(l.slots, &n.Site)
+	for i := range l.slots {
+		w.stack[base+i] = args[i]
+	}
+	result := l.Call(w.stack[base:w.top])
+	w.top = base
+	return result
 }

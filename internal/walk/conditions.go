@@ -1,6 +1,7 @@
 package walk
 
 import (
+	"calc/ast"
 	"calc/internal/value"
 	"calc/lexer"
 )
@@ -13,8 +14,7 @@ type condition interface {
 
 func (n *truth) eval() Value           { return value.Bool(n.test()) }
 func (n *not) eval() Value             { return value.Bool(n.test()) }
-func (n *and) eval() Value             { return value.Bool(n.test()) }
-func (n *or) eval() Value              { return value.Bool(n.test()) }
+func (n *junction) eval() Value        { return value.Bool(n.test()) }
 func (n *comparison) eval() Value      { return value.Bool(n.test()) }
 func (n *comparisonChain) eval() Value { return value.Bool(n.test()) }
 
@@ -32,68 +32,125 @@ func (n *truth) test() bool {
 	return n.Truth(v)
 }
 
-type (
-	not struct{ operand condition }
-	and struct{ left, right condition }
-	or  struct{ left, right condition }
-)
+type not struct{ operand condition }
 
 func (n *not) test() bool { return !n.operand.test() }
-func (n *and) test() bool { return n.left.test() && n.right.test() }
-func (n *or) test() bool  { return n.left.test() || n.right.test() }
 
-// A relation is a comparison operator, as its answers to the three ways in which two numbers can stand.
+// A guard is how a choice or a loop refers to its condition. Most conditions are comparisons, and the node
+// that has the guard makes those itself, without a call. The lines for that are repeated, since they are too long to be inlined.
+type guard struct {
+	comparison           // unless there is another condition
+	other      condition // or else nil
+	negated    bool      // the guard holds if that other condition does not
+}
+
+func (r *resolver) guard(e ast.Expr) guard { return newGuard(r.condition(e)) }
+
+func newGuard(c condition) guard {
+	switch c := c.(type) {
+	case *comparison:
+		return guard{comparison: *c}
+	case *not:
+		return guard{other: c.operand, negated: true}
+	}
+	return guard{other: c}
+}
+
+// A junction is a and b and c, or the same with "or".
+type junction struct {
+	guards   []guard
+	decisive bool // the answer at which it stops
+}
+
+func newJunction(left, right condition, decisive bool) *junction {
+	n, isJunction := left.(*junction)
+	if !isJunction || n.decisive != decisive {
+		n = &junction{[]guard{newGuard(left)}, decisive}
+	}
+	n.guards = append(n.guards, newGuard(right))
+	return n
+}
+
+func (n *junction) test() (holds bool) {
+	for i := range n.guards {
+		if g := &n.guards[i]; g.other != nil {
+			holds = g.other.test() != g.negated
+		} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
+			holds = holdsFor(g.answers, x.Int(), y.Int())
+		} else {
+			holds = g.holds(x, y)
+		}
+		if holds == n.decisive {
+			break
+		}
+	}
+	return holds
+}
+
+// answers has a bit for each of the three ways in which two numbers can stand.
+type answers uint32
+
+const (
+	ifLess answers = 1 << iota
+	ifEqual
+	ifGreater
+)
+
+// holdsFor compiles to no branch. One on the order would often be mispredicted where the answer, as to "==", is not.
+func holdsFor[T int64 | float64](accepted answers, a, b T) bool {
+	way := ifEqual
+	if a < b {
+		way = ifLess
+	}
+	if a > b {
+		way = ifGreater
+	}
+	return accepted&way != 0
+}
+
+// A relation is a comparison operator.
 type relation struct {
-	op                         operator
-	ifLess, ifEqual, ifGreater bool
+	answers answers
+	op      operator
 }
 
 func newRelation(op operator) relation {
-	k := op.kind
-	return relation{
-		op:        op,
-		ifLess:    k == lexer.Less || k == lexer.LessEqual || k == lexer.NotEqual,
-		ifEqual:   k == lexer.Equal || k == lexer.LessEqual || k == lexer.GreaterEqual,
-		ifGreater: k == lexer.Greater || k == lexer.GreaterEqual || k == lexer.NotEqual,
-	}
-}
-
-func holdsFor[T int64 | float64](r *relation, a, b T) bool {
-	switch {
-	case a < b:
-		return r.ifLess
-	case a > b:
-		return r.ifGreater
-	}
-	return r.ifEqual
+	return relation{[...]answers{
+		lexer.Less: ifLess, lexer.LessEqual: ifLess | ifEqual, lexer.Equal: ifEqual,
+		lexer.NotEqual: ifLess | ifGreater, lexer.GreaterEqual: ifGreater | ifEqual, lexer.Greater: ifGreater,
+	}[op.kind], op}
 }
 
 // holds applies the relation to any two values.
 func (r *relation) holds(x, y Value) bool {
-	if value.BothInts(x, y) {
-		return holdsFor(r, x.Int(), y.Int())
+	switch {
+	case value.BothFloats(x, y):
+		return holdsFor(r.answers, x.Float(), y.Float())
+	case x.IsFloat() && y.IsInt() && fitsFloat(y.Int()):
+		return holdsFor(r.answers, x.Float(), float64(y.Int()))
+	case value.BothInts(x, y):
+		return holdsFor(r.answers, x.Int(), y.Int())
 	}
 	// Rounding a number to a float can make it equal to another float, but cannot carry it past one.
 	if a, b, ok := asFloats(x, y); ok && a != b {
-		return holdsFor(r, a, b)
+		return holdsFor(r.answers, a, b)
 	}
 	return r.op.site().Compare(r.op.kind, x, y)
 }
 
+func fitsFloat(n int64) bool { return -1<<53 <= n && n <= 1<<53 }
+
 type comparison struct {
 	left, right operand
-	relation    relation
+	relation
 }
 
 func (n *comparison) test() bool {
 	x, y := n.left.get(), n.right.get()
 	if value.BothInts(x, y) {
-		return holdsFor(&n.relation, x.Int(), y.Int())
+		return holdsFor(n.answers, x.Int(), y.Int())
 	}
-	if value.BothFloats(x, y) {
-		return holdsFor(&n.relation, x.Float(), y.Float())
-	}
-	return n.relation.holds(x, y)
+	return n.holds(x, y)
 }
 
 // comparisonChain is a < b <= c. It evaluates each operand at most once.
@@ -105,8 +162,12 @@ type comparisonChain struct {
 func (n *comparisonChain) test() bool {
 	x := n.operands[0].get()
 	for i := range n.relations {
-		y := n.operands[i+1].get()
-		if !n.relations[i].holds(x, y) {
+		y, r := n.operands[i+1].get(), &n.relations[i]
+		if value.BothInts(x, y) {
+			if !holdsFor(r.answers, x.Int(), y.Int()) {
+				return false
+			}
+		} else if !r.holds(x, y) {
 			return false
 		}
 		x = y

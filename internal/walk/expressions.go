@@ -26,6 +26,8 @@ func (o *operand) get() (v Value) {
 	return v
 }
 
+func (o *operand) hasCell() bool { return o.cell != &emptyCell }
+
 func (o *operand) isConstant() bool {
 	_, ok := o.node.(*constant)
 	return ok
@@ -74,12 +76,20 @@ func (n *variable) eval() Value {
 
 // conditional is condition ? then : otherwise.
 type conditional struct {
-	condition       condition
+	condition       guard
 	then, otherwise operand
 }
 
 func (n *conditional) eval() Value {
-	if n.condition.test() {
+	var holds bool
+	if g := &n.condition; g.other != nil {
+		holds = g.other.test() != g.negated
+	} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
+		holds = holdsFor(g.answers, x.Int(), y.Int())
+	} else {
+		holds = g.holds(x, y)
+	}
+	if holds {
 		return n.then.get()
 	}
 	return n.otherwise.get()
@@ -96,20 +106,6 @@ func (n *listLiteral) eval() Value {
 		items[i] = n.items[i].get()
 	}
 	return value.NewList(items)
-}
-
-// index is list[position].
-type index struct {
-	list, position operand
-	value.Indexing
-}
-
-func (n *index) eval() Value {
-	sequence, position := n.list.get(), n.position.get()
-	if item := value.QuickItem(sequence, position); item != nil {
-		return *item
-	}
-	return n.Get(sequence, position)
 }
 
 // A chain is a long run of binary operators, in pieces. Each piece after the first has soFar as its leftmost

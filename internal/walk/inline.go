@@ -93,10 +93,10 @@ func (n *forClause) each(yield func(Value) bool) bool {
 	n.CheckIterable(items)
 	// Recursion may have led here from inside this very loop, and an error here may be caught out there.
 	defer func(outer Value) { n.cell = outer }(n.cell)
-	if first, count, ok := asCount(items); ok {
+	if first, step, count, ok := asCount(items); ok {
 		for i := range count {
 			n.M.Poll()
-			if n.cell = value.Int(first + i); !n.rest.each(yield) {
+			if n.cell = value.Int(first + i*step); !n.rest.each(yield) {
 				return false
 			}
 		}
@@ -109,15 +109,6 @@ func (n *forClause) each(yield func(Value) bool) bool {
 		}
 	}
 	return true
-}
-
-// asCount recognizes a range of machine integers in steps of one.
-func asCount(items Value) (first, count int64, ok bool) {
-	if !items.Is(value.RangeKind) {
-		return 0, 0, false
-	}
-	r := items.Range()
-	return r.First.Int(), r.Length.Int(), value.BothInts(r.First, r.Last) && r.Length.IsInt() && r.Step == value.Int(1)
 }
 
 type ifClause struct {
@@ -139,16 +130,8 @@ type streamingCall struct {
 	argument *comprehension
 }
 
-func (r *resolver) call(e *ast.Call, needsValue bool) expr {
-	node := call{r.at(e), r.Walker, r.variable(e.Function), r.exprs(e.Args, e), r.nesting, needsValue, nil}
-	if syntax.Stream(e) != nil {
-		return &streamingCall{node, node.args[0].node.(*comprehension)}
-	}
-	return &node
-}
-
 func (n *streamingCall) eval() Value {
-	if n.link == nil || !n.callee.cell.Holds(n.link.Callee) {
+	if !n.callee.cell.Holds(n.link.Callee) {
 		n.relink()
 	}
 	if l := n.link; l.Callee.Consume != nil {

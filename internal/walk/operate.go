@@ -26,6 +26,10 @@ func (op *operator) apply(x, y Value) Value {
 		if result, ok := onInts(op.kind, x.Int(), y.Int()); ok {
 			return value.Int(result)
 		}
+	} else if value.BothFloats(x, y) {
+		if result := value.Float(onFloats(op.kind, x.Float(), y.Float())); result.IsFinite() {
+			return result
+		}
 	} else if a, b, ok := asFloats(x, y); ok {
 		if result := value.Float(onFloats(op.kind, a, b)); result.IsFinite() {
 			return result

@@ -76,8 +76,8 @@ func (n *subtract) eval() Value {
 func (n *multiply) eval() Value {
 	x, y := n.left.get(), n.right.get()
 	if value.BothInts(x, y) {
-		if bothSmall(x, y) {
-			return value.Int(x.Int() * y.Int())
+		if product, fits := value.MultiplyInts(x.Int(), y.Int()); fits {
+			return value.Int(product)
 		}
 	} else if product := value.Float(x.Float() * y.Float()); value.BothFloats(x, y) && product.IsFinite() {
 		return product
@@ -151,6 +151,3 @@ func (n *unary) eval() Value {
 	}
 	return n.op.site().OperateOnOne(n.op.kind, x)
 }
-
-// bothSmall reports whether two integers are from 0 to 2^31, so that their product fits.
-func bothSmall(x, y Value) bool { return uint64(x.Int()|y.Int()) < 1<<31 }

@@ -12,6 +12,7 @@ import (
 type resolver struct {
 	*Walker
 	locals  map[string]*Value // nil outside a function
+	defined *function         // the one whose body this is
 	result  *Value            // where "return" leaves its value
 	nesting int               // how many nodes enclose the one being resolved
 }
@@ -19,7 +20,7 @@ type resolver struct {
 func (r *resolver) topLevel(s ast.Stmt) stmt {
 	switch s := s.(type) {
 	case *ast.If:
-		return r.ifStmt(s, jump(declined))
+		return r.ifStmt(s, block{jump(declined)})
 	case *ast.Assign:
 		if r.globals.OnResult != nil {
 			return r.echoedAssign(s)
@@ -47,19 +48,19 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 		return r.define(f)
 	case *ast.Formula:
 		f := r.function(s, s.Params)
-		f.body = r.optional(s.Value).node
+		f.body = r.withTailCalls(r.optional(s.Value), f).node
 		return r.define(f)
 	case *ast.If:
 		return r.ifStmt(s, nil)
 	case *ast.While:
-		return &whileLoop{r.m, r.condition(s.Condition), r.block(s.Body.Statements)}
+		return &whileLoop{r.m, r.guard(s.Condition), r.block(s.Body.Statements)}
 	case *ast.For:
 		return r.forLoop(s)
 	case *ast.Return:
 		if s.Value == nil {
 			return &returnStmt{r.result, constantOperand(value.Nothing())}
 		}
-		return &returnStmt{r.result, r.expr(s.Value)}
+		return &returnStmt{r.result, r.withTailCalls(r.expr(s.Value), r.defined)}
 	case *ast.Break:
 		return jump(breaking)
 	case *ast.Continue:
@@ -86,27 +87,23 @@ func (r *resolver) leave(outer int) { r.nesting = outer }
 
 func (r *resolver) at(node ast.Node) value.Site { return value.Site{M: r.m, At: node.Bounds()} }
 
-func (r *resolver) block(statements []ast.Stmt) stmt {
-	switch len(statements) {
-	case 0:
-		return jump(onward)
-	case 1:
-		return r.stmt(statements[0])
+func (r *resolver) block(statements []ast.Stmt) block {
+	resolved := make(block, len(statements))
+	for i, s := range statements {
+		resolved[i] = r.stmt(s)
 	}
-	defer r.leave(r.enter(statements[0]))
-	half := len(statements) / 2
-	return &sequence{r.block(statements[:half]), r.block(statements[half:])}
+	return resolved
 }
 
 // ifStmt resolves s, with lastResort to run if it has no final "else" and takes no branch.
-func (r *resolver) ifStmt(s *ast.If, lastResort stmt) stmt {
-	node := &ifStmt{r.condition(s.Condition), r.block(s.Then.Statements), lastResort}
+func (r *resolver) ifStmt(s *ast.If, lastResort block) stmt {
+	node := &ifStmt{r.guard(s.Condition), r.block(s.Then.Statements), lastResort}
 	switch otherwise := s.Else.(type) {
 	case *ast.Block:
 		node.otherwise = r.block(otherwise.Statements)
 	case *ast.If:
 		defer r.leave(r.enter(otherwise))
-		node.otherwise = r.ifStmt(otherwise, lastResort)
+		node.otherwise = block{r.ifStmt(otherwise, lastResort)}
 	}
 	return node
 }
@@ -151,7 +148,7 @@ func (r *resolver) echoedAssign(s *ast.Assign) stmt {
 // function starts a definition.
 func (r *resolver) function(definition ast.Stmt, params []*ast.Name) *function {
 	f := r.newFunction(scope.NewFunction(r.m.TopSource(), definition, params))
-	r.locals = map[string]*Value{}
+	r.locals, r.defined = map[string]*Value{}, f
 	for i, local := range f.Definition.Locals {
 		r.locals[local] = &f.locals[i]
 	}

@@ -32,7 +32,7 @@ func (r *resolver) resolve(e ast.Expr, needsValue bool) (result operand) {
 	case *ast.Paren:
 		result = r.resolve(e.Inner, needsValue)
 	case *ast.Conditional:
-		result = computed(&conditional{r.condition(e.Condition), r.resolve(e.Then, needsValue), r.resolve(e.Else, needsValue)})
+		result = computed(&conditional{r.guard(e.Condition), r.resolve(e.Then, needsValue), r.resolve(e.Else, needsValue)})
 	case *ast.Call:
 		result = computed(r.call(e, needsValue))
 	case *ast.Inline:
@@ -47,8 +47,7 @@ func (r *resolver) resolve(e ast.Expr, needsValue bool) (result operand) {
 	case *ast.List:
 		result = computed(&listLiteral{r.at(e), r.exprs(e.Items, e)})
 	case *ast.Index:
-		item := r.index(e)
-		result = computed(&item)
+		result = computed(r.index(e).node())
 	case *ast.Unary:
 		result = r.unary(e.Op, e.Operand)
 	case *ast.Postfix:
@@ -86,10 +85,6 @@ func (r *resolver) number(e *ast.Number) operand {
 	return operand{&node.value, node}
 }
 
-func (r *resolver) index(e *ast.Index) index {
-	return index{r.expr(e.List), r.expr(e.Index), value.Indexing{List: r.at(e.List), Position: r.at(e.Index), EndsFromBack: syntax.EndsFromBack(e)}}
-}
-
 func (r *resolver) operator(op ast.Operator) operator {
 	span := syntax.OperatorSpan(r.m.TopSource(), op)
 	return operator{r.m, syntax.Arithmetic(op.Kind), uint8(span.End - span.Start), op.Pos}
@@ -118,7 +113,7 @@ func (r *resolver) unary(op ast.Operator, e ast.Expr) operand {
 func (r *resolver) comparison(e *ast.Comparison) expr {
 	operands := r.exprs(e.Operands, e)
 	if len(e.Ops) == 1 {
-		return (&comparison{operands[0], operands[1], newRelation(r.operator(e.Ops[0]))}).shortcut()
+		return &comparison{operands[0], operands[1], newRelation(r.operator(e.Ops[0]))}
 	}
 	node := &comparisonChain{operands, value.Allocate[relation](r.at(e), len(e.Ops))}
 	for i, op := range e.Ops {
@@ -154,11 +149,8 @@ func (r *resolver) binaryChain(e *ast.Binary) operand {
 }
 
 func (r *resolver) binary(e *ast.Binary, left operand) operand {
-	switch e.Op.Kind {
-	case lexer.And:
-		return computed(&and{r.asCondition(left, e.Left), r.condition(e.Right)})
-	case lexer.Or:
-		return computed(&or{r.asCondition(left, e.Left), r.condition(e.Right)})
+	if kind := e.Op.Kind; kind == lexer.And || kind == lexer.Or {
+		return computed(newJunction(r.asCondition(left, e.Left), r.condition(e.Right), kind == lexer.Or))
 	}
 	operation := &binary{left, r.expr(e.Right), r.operator(e.Op)}
 	if r.mayBeUnit(e) {

@@ -4,6 +4,7 @@ package walk
 // only the speed, so a first reading can skip them.
 
 import (
+	"math/bits"
 	"slices"
 
 	"calc/internal/value"
@@ -24,12 +25,10 @@ func (b *binary) shortcut() expr {
 		return &offset{-literal, *b}
 	case kind == lexer.Percent && isInt && literal > 0 && literal&(literal-1) == 0:
 		return &lowBits{literal - 1, *b}
-	case kind == lexer.Percent && isInt && literal > 0:
-		return &modulo{uint64(literal), *b}
+	case (kind == lexer.Percent || kind == lexer.SlashSlash || kind == lexer.Slash) && isInt && literal > 1:
+		return newFixedDivision(b, uint64(literal))
 	case kind == lexer.Caret && isInt && literal == 2:
 		return (*square)(b)
-	case kind == lexer.Plus || kind == lexer.Minus:
-		return b.asTwoProducts()
 	}
 	return nil
 }
@@ -37,7 +36,7 @@ func (b *binary) shortcut() expr {
 // intLiteral returns the value of o if it is a constant integer so small that a float holds it exactly.
 func (o *operand) intLiteral() (n int64, ok bool) {
 	n = o.cell.Int()
-	return n, o.isConstant() && o.cell.IsInt() && -1<<53 <= n && n <= 1<<53
+	return n, o.isConstant() && o.cell.IsInt() && fitsFloat(n)
 }
 
 // offset is n + 1 or n - 1.
@@ -51,19 +50,39 @@ func (n *offset) eval() Value {
 	if sum, fits := value.AddInts(x.Int(), n.by); x.IsInt() && fits {
 		return value.Int(sum)
 	}
+	if x.IsFloat() && n.by != 0 { // x - 0 keeps the sign of -0
+		return value.Float(x.Float() + float64(n.by))
+	}
 	return n.op.apply(x, *n.right.cell)
 }
 
-// modulo is n % 10.
-type modulo struct {
-	by uint64
+// fixedDivision is n % 10, n // 10 or n / 10. It multiplies by a reciprocal, as compilers do (Granlund and Montgomery, 1994).
+type fixedDivision struct {
+	by, reciprocal uint64
+	shift          uint8
 	binary
 }
 
-func (n *modulo) eval() Value {
+func newFixedDivision(b *binary, by uint64) *fixedDivision {
+	shift := bits.Len64(by-1) - 1
+	reciprocal, _ := bits.Div64(1<<shift, by-1, by) // rounded up, which makes it exact for every n below 2^63
+	return &fixedDivision{by, reciprocal, uint8(shift), *b}
+}
+
+func (n *fixedDivision) eval() Value {
 	x := n.left.get()
 	if x.IsInt() && x.Int() >= 0 {
-		return value.Int(int64(uint64(x.Int()) % n.by))
+		quotient, _ := bits.Mul64(uint64(x.Int()), n.reciprocal)
+		quotient >>= n.shift % 64
+		rest := x.Int() - int64(quotient*n.by)
+		if n.op.kind == lexer.Percent {
+			return value.Int(rest)
+		}
+		if n.op.kind == lexer.SlashSlash || rest == 0 {
+			return value.Int(int64(quotient))
+		}
+	} else if x.IsFloat() && n.op.kind == lexer.Slash {
+		return value.Float(x.Float() / float64(int64(n.by)))
 	}
 	return n.op.apply(x, *n.right.cell)
 }
@@ -82,44 +101,6 @@ func (n *lowBits) eval() Value {
 	return n.op.apply(x, *n.right.cell)
 }
 
-// twoProducts is a*b + c*d or a*b - c*d, on four variables.
-type twoProducts struct {
-	a, b, c, d *Value
-	sign       int64
-	plain      expr
-}
-
-// asTwoProducts returns nil if the sum or difference b has another shape.
-func (b *binary) asTwoProducts() expr {
-	first, isProduct := b.left.node.(*multiply)
-	second, isAlsoProduct := b.right.node.(*multiply)
-	if !isProduct || !isAlsoProduct || slices.Contains([]*Value{first.left.cell, first.right.cell, second.left.cell, second.right.cell}, &emptyCell) {
-		return nil
-	}
-	n := &twoProducts{first.left.cell, first.right.cell, second.left.cell, second.right.cell, +1, (*add)(b)}
-	if b.op.kind == lexer.Minus {
-		n.sign, n.plain = -1, (*subtract)(b)
-	}
-	return n
-}
-
-func (n *twoProducts) eval() Value {
-	a, b, c, d := *n.a, *n.b, *n.c, *n.d
-	if value.BothFloats(a, b) && value.BothFloats(c, d) {
-		// The conversions round each product, which some processors would otherwise skip.
-		left, right := float64(a.Float()*b.Float()), float64(c.Float()*d.Float())
-		if n.sign < 0 {
-			right = -right
-		}
-		if sum := value.Float(left + right); sum.IsFinite() {
-			return sum
-		}
-	} else if value.BothInts(a, b) && value.BothInts(c, d) && bothSmall(a, b) && bothSmall(c, d) {
-		return value.Int(a.Int()*b.Int() + n.sign*c.Int()*d.Int())
-	}
-	return n.plain.eval()
-}
-
 // scale is 3n or x*0.5. It keeps the factor ready as a float too.
 type scale struct {
 	operand operand
@@ -136,8 +117,8 @@ func newScale(o operand, factor Value, op operator, onRight bool) *scale {
 func (n *scale) eval() Value {
 	x := n.operand.get()
 	if value.BothInts(x, n.factor) {
-		if bothSmall(x, n.factor) {
-			return value.Int(x.Int() * n.factor.Int())
+		if product, fits := value.MultiplyInts(x.Int(), n.factor.Int()); fits {
+			return value.Int(product)
 		}
 	} else if product := value.Float(x.Float() * n.asFloat); x.IsFloat() && product.IsFinite() {
 		return product
@@ -161,50 +142,6 @@ func (n *square) eval() Value {
 		return product
 	}
 	return n.op.apply(x, value.Int(2))
-}
-
-// threshold is x < 10, or any other comparison with a small integer.
-type threshold struct {
-	limit int64
-	comparison
-}
-
-// shortcut returns c, or a faster node.
-func (c *comparison) shortcut() condition {
-	if limit, ok := c.right.intLiteral(); ok {
-		return &threshold{limit, *c}
-	}
-	if isSmallConstant(c.right) {
-		if nearest, ok := c.right.cell.Number().QuickFloat(); ok {
-			return &fractionThreshold{nearest, *c}
-		}
-	}
-	return c
-}
-
-func (n *threshold) test() bool {
-	x := n.left.get()
-	switch {
-	case x.IsInt():
-		return holdsFor(&n.relation, x.Int(), n.limit)
-	case x.IsFloat():
-		return holdsFor(&n.relation, x.Float(), float64(n.limit))
-	}
-	return n.relation.holds(x, value.Int(n.limit))
-}
-
-// fractionThreshold is x < 0.5, or a comparison with any other literal.
-type fractionThreshold struct {
-	nearest float64
-	comparison
-}
-
-func (n *fractionThreshold) test() bool {
-	x := n.left.get()
-	if x.IsFloat() && x.Float() != n.nearest { // no float lies between the literal and its nearest
-		return holdsFor(&n.relation, x.Float(), n.nearest)
-	}
-	return n.relation.holds(x, *n.right.cell)
 }
 
 // shortcut returns a, or a faster node.
@@ -264,10 +201,11 @@ func (p *procedure) shortcut() expr {
 	var valueOf func(s stmt, later *operand) *operand
 	valueOf = func(s stmt, later *operand) *operand {
 		switch s := s.(type) {
-		case nil:
+		case block:
+			for _, statement := range slices.Backward(s) {
+				later = valueOf(statement, later)
+			}
 			return later
-		case *sequence:
-			return valueOf(s.first, valueOf(s.second, later))
 		case *returnStmt:
 			if isBare := s.value.isConstant() && s.value.cell.IsNothing(); !isBare {
 				return &s.value

@@ -1,11 +1,12 @@
 package walk
 
 import (
+	"math"
+
 	"calc/ast"
 	"calc/internal/machine"
 	"calc/internal/scope"
 	"calc/internal/value"
-	"calc/lexer"
 )
 
 // A stmt is a node that is run for its effect.
@@ -24,14 +25,16 @@ const (
 	declined  // an "if" at top level took no branch: in a pipe, its "else" may yet arrive
 )
 
-// A sequence is the two halves of a block.
-type sequence struct{ first, second stmt }
+// A block has no node of its own: the statement that has it goes through it, which saves a call.
+type block []stmt
 
-func (n *sequence) exec() flow {
-	if next := n.first.exec(); next != onward {
-		return next
+func (b block) exec() flow {
+	for _, s := range b {
+		if next := s.exec(); next != onward {
+			return next
+		}
 	}
-	return n.second.exec()
+	return onward
 }
 
 // show is an expression statement outside any function.
@@ -64,35 +67,6 @@ func (n *assign) exec() flow {
 	return onward
 }
 
-// assignItem is xs[i] = value, or the same with an operator such as "+=".
-type assignItem struct {
-	item   index
-	op     operator
-	value  operand
-	stored *Value // if not nil, receives a copy for an echo
-}
-
-func (n *assignItem) exec() flow {
-	sequence, position := n.item.list.get(), n.item.position.get()
-	var stored Value
-	if n.op.kind == lexer.Assign {
-		stored = n.value.get()
-	} else {
-		old := *n.item.Locate(sequence, position)
-		stored = n.op.apply(old, n.value.get())
-	}
-	// The item is found last, because computing the value may have moved or shortened the list.
-	item := value.QuickItem(sequence, position)
-	if item == nil {
-		item = n.item.Locate(sequence, position)
-	}
-	*item = stored
-	if n.stored != nil {
-		*n.stored = stored
-	}
-	return onward
-}
-
 // echo runs an assignment and tells the host what it stored.
 type echo struct {
 	globals    *scope.Globals
@@ -108,34 +82,59 @@ func (n *echo) exec() flow {
 }
 
 type ifStmt struct {
-	condition       condition
-	then, otherwise stmt // otherwise may be nil
+	condition       guard
+	then, otherwise block
 }
 
 func (n *ifStmt) exec() flow {
-	if n.condition.test() {
-		return n.then.exec()
+	var holds bool
+	if g := &n.condition; g.other != nil {
+		holds = g.other.test() != g.negated
+	} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
+		holds = holdsFor(g.answers, x.Int(), y.Int())
+	} else {
+		holds = g.holds(x, y)
 	}
-	if n.otherwise != nil {
-		return n.otherwise.exec()
+	branch := n.otherwise
+	if holds {
+		branch = n.then
+	}
+	for _, s := range branch {
+		if next := s.exec(); next != onward {
+			return next
+		}
 	}
 	return onward
 }
 
 type whileLoop struct {
 	m         *machine.Machine
-	condition condition
-	body      stmt
+	condition guard
+	body      block
 }
 
 func (n *whileLoop) exec() flow {
-	for n.condition.test() {
+	for {
+		var holds bool
+		if g := &n.condition; g.other != nil {
+			holds = g.other.test() != g.negated
+		} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
+			holds = holdsFor(g.answers, x.Int(), y.Int())
+		} else {
+			holds = g.holds(x, y)
+		}
+		if !holds {
+			return onward
+		}
 		n.m.Poll()
-		if next := n.body.exec(); next >= breaking {
-			return afterLoop(next)
+		for _, s := range n.body {
+			if next := s.exec(); next >= breaking {
+				return afterLoop(next)
+			} else if next == continuing {
+				break
+			}
 		}
 	}
-	return onward
 }
 
 // afterLoop returns the flow that follows a loop which was left early.
@@ -150,7 +149,7 @@ type forLoop struct {
 	value.Site // at the items
 	cell       *Value
 	items      operand
-	body       stmt
+	body       block
 }
 
 func (n *forLoop) exec() flow { return n.visit(n.items.get()) }
@@ -158,11 +157,38 @@ func (n *forLoop) exec() flow { return n.visit(n.items.get()) }
 // visit asks for the length in every round, since the body may change a list.
 func (n *forLoop) visit(items Value) flow {
 	n.CheckIterable(items)
+	if first, step, count, ok := asCount(items); ok {
+		return n.count(first, step, count)
+	}
 	for i := 0; i < value.Clamped(value.Length(items)); i++ {
 		n.M.Poll()
 		*n.cell = n.Item(items, i)
 		if next := n.body.exec(); next >= breaking {
 			return afterLoop(next)
+		}
+	}
+	return onward
+}
+
+// asCount recognizes a range of machine integers.
+func asCount(items Value) (first, step, count int64, ok bool) {
+	if !items.Is(value.RangeKind) {
+		return 0, 0, 0, false
+	}
+	r := items.Range()
+	return r.First.Int(), r.Step.Int(), r.Length.Int(), value.BothInts(r.First, r.Last) && value.BothInts(r.Step, r.Length)
+}
+
+func (n *forLoop) count(first, step, count int64) flow {
+	for i := first; count > 0; i, count = i+step, count-1 {
+		n.M.Poll()
+		*n.cell = value.Int(i)
+		for _, s := range n.body {
+			if next := s.exec(); next >= breaking {
+				return afterLoop(next)
+			} else if next == continuing {
+				break
+			}
 		}
 	}
 	return onward
@@ -176,20 +202,10 @@ type countingLoop struct {
 
 func (n *countingLoop) exec() flow {
 	first, last := n.ends.left.get(), n.ends.right.get()
-	if !value.BothInts(first, last) {
-		return n.visit(n.ends.op.apply(first, last))
+	if span, fits := value.SubtractInts(last.Int(), first.Int()); fits && value.BothInts(first, last) && span < math.MaxInt64 {
+		return n.count(first.Int(), 1, span+1)
 	}
-	for i := first.Int(); i <= last.Int(); i++ {
-		n.M.Poll()
-		*n.cell = value.Int(i)
-		if next := n.body.exec(); next >= breaking {
-			return afterLoop(next)
-		}
-		if i == last.Int() {
-			break // i++ might overflow
-		}
-	}
-	return onward
+	return n.visit(n.ends.op.apply(first, last))
 }
 
 type returnStmt struct {
@@ -202,7 +218,7 @@ func (n *returnStmt) exec() flow {
 	return returning
 }
 
-// jump is "break", "continue", or a block with nothing in it.
+// jump is "break", "continue", or the end of an "if" that has declined.
 type jump flow
 
 func (j jump) exec() flow { return flow(j) }

@@ -2,7 +2,7 @@
 //
 // A statement is first resolved (resolve.go): each name becomes a pointer to its variable, and each node of
 // the syntax tree becomes a node that knows how to run itself. Then that tree is walked. The nodes are
-// in expressions.go, operators.go, conditions.go, statements.go and calls.go.
+// in expressions.go, operators.go, conditions.go, items.go, statements.go, calls.go and functions.go.
 package walk
 
 import (
