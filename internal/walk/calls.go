@@ -11,10 +11,16 @@ type link struct {
 	value.Link
 	defined *function // nil for a built-in
 	slots   int       // how much of the stack a call takes
+
+	// For a shortCall:
+	direct *value.Function      // the callee, if it is defined and has captured nothing
+	cells  *[fewArguments]Value // its first variables
 }
 
-// unlinked stands in until the first call. No variable holds its callee.
-var unlinked = &link{Link: value.Link{Callee: new(value.Function)}}
+var (
+	nobody   = new(value.Function)                                     // no variable holds it
+	unlinked = &link{Link: value.Link{Callee: nobody}, direct: nobody} // stands in until the first call
+)
 
 // call serves every call. The other nodes in this file fall back on it.
 type call struct {
@@ -82,16 +88,21 @@ func (n *call) relink() {
 	callee := n.w.globals.Callee(n.callee.name, n.callee.eval(), len(n.args))
 	if callee.IsInline() && callee.Definition == n.link.Callee.Definition {
 		n.link.Callee = callee // the two differ only in what they have captured
+		if n.link.direct != nobody {
+			n.link.direct = callee
+		}
 		return
 	}
 	n.link = n.linkTo(callee)
 }
 
 func (n *call) linkTo(callee *value.Function) *link {
-	l := &link{Link: n.NewLink(callee, len(n.args), n.nesting), slots: len(n.args)}
+	l := &link{Link: n.NewLink(callee, len(n.args), n.nesting), slots: len(n.args), direct: nobody}
 	if callee.Definition != nil {
 		l.defined = callee.Definition.Resolved.(*function)
-		l.slots = len(l.defined.locals)
+		if l.slots = len(l.defined.locals); len(callee.Captured) == 0 {
+			l.direct, l.cells = callee, (*[fewArguments]Value)(l.defined.locals[:fewArguments])
+		}
 	}
 	return l
 }
@@ -102,40 +113,46 @@ type shortCall struct {
 	few [fewArguments]operand
 }
 
-// eval does what Invoke does, but moves the arguments straight into their cells.
+// eval does what Invoke does, but moves the arguments straight into their cells, and has no loop for a function with few variables.
 func (n *shortCall) eval() Value {
-	l, count := n.link, len(n.args)
-	if !n.callee.cell.Holds(l.Callee) || l.defined == nil || l.defined.params != count {
+	l := n.link
+	if !n.callee.cell.Holds(l.direct) {
 		return n.call.eval()
 	}
-	var y, z Value
-	x := n.few[0].get()
-	if count > 1 {
-		if y = n.few[1].get(); count > 2 {
+	x, y, z := n.few[0].get(), value.Nothing(), value.Nothing()
+	if len(n.args) > 1 {
+		if y = n.few[1].get(); len(n.args) > 2 {
 			z = n.few[2].get()
 		}
 	}
-	f, w := l.defined, n.w
-	locals := f.locals
-	base := w.reserve(len(locals), &n.Site)
-	if !l.M.EnterQuickly(&l.Frame, base) {
-		l.M.Enter(&l.Frame, base)
+	base := n.w.reserve(l.slots, &n.Site)
+	if !n.M.EnterQuickly(&l.Frame, base) {
+		n.M.Enter(&l.Frame, base)
 	}
-	saved := w.stack[base:][:len(locals)]
-	if saved[0], locals[0] = locals[0], x; count > 1 {
-		if saved[1], locals[1] = locals[1], y; count > 2 {
-			saved[2], locals[2] = locals[2], z
+	saved, cells := n.w.fewAt(base), l.cells
+	if saved[0], cells[0] = cells[0], x; l.slots > 1 {
+		if saved[1], cells[1] = cells[1], y; l.slots > 2 {
+			saved[2], cells[2] = cells[2], z
+			for i := fewArguments; i < l.slots; i++ {
+				n.w.stack[base+i], l.defined.locals[i] = l.defined.locals[i], value.Nothing()
+			}
 		}
 	}
-	for i := count; i < len(locals); i++ {
-		saved[i], locals[i] = locals[i], value.Nothing()
+	result := l.defined.body.eval()
+	if result.IsNothing() && l.defined.again != nil {
+		result = l.defined.repeat()
 	}
-	result := f.body.eval()
-	if f.again != nil {
-		result = f.repeat()
+	saved, cells = n.w.fewAt(base), l.cells
+	if cells[0] = saved[0]; l.slots > 1 {
+		if cells[1] = saved[1]; l.slots > 2 {
+			cells[2] = saved[2]
+			for i := fewArguments; i < l.slots; i++ {
+				l.defined.locals[i] = n.w.stack[base+i]
+			}
+		}
 	}
-	f.restore(base)
-	l.M.Leave(&l.Frame)
+	n.w.top = base
+	n.M.Leave(&l.Frame)
 	if result.IsNothing() && n.needsValue {
 		l.FailNoValue()
 	}

@@ -19,7 +19,8 @@ type function struct {
 }
 
 func (w *Walker) newFunction(defined *value.Function) *function {
-	f := &function{Function: defined, w: w, params: defined.Least, locals: make([]Value, len(defined.Definition.Locals))}
+	count := len(defined.Definition.Locals)
+	f := &function{Function: defined, w: w, params: defined.Least, locals: make([]Value, count, max(count, fewArguments))}
 	defined.Run, defined.Definition.Resolved, defined.Definition.Abandon = f.run, f, f.abandon
 	return f
 }

@@ -65,7 +65,13 @@ func (w *Walker) reserve(slots int, s *value.Site) (base int) {
 	return base
 }
 
+// growStack leaves spare capacity for fewAt.
 func (w *Walker) growStack(s *value.Site) {
-	grown := value.Grow(*s, w.stack, w.top-len(w.stack))
-	w.stack = grown[:cap(grown)]
+	grown := value.Grow(*s, w.stack, w.top-len(w.stack)+fewArguments)
+	w.stack = grown[:cap(grown)-fewArguments]
+}
+
+// fewAt returns the slots from base on as an array, which needs no checks of its bounds.
+func (w *Walker) fewAt(base int) *[fewArguments]Value {
+	return (*[fewArguments]Value)(w.stack[base : base+fewArguments])
 }
