@@ -19,4 +19,10 @@ var tunedScripts = []workload{
 	{name: "palindromes"},
 	{name: "pipeline"},
 	{name: "maze"},
+	{name: "paths"},
+	{name: "heap"},
+	{name: "bodies"},
+	{name: "folds"},
+	{name: "trees"},
+	{name: "words"},
 }

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"strconv"
 	"strings"
 
 	"calc/internal/number"
@@ -56,6 +57,9 @@ func builtinPrint(c Call) Value {
 }
 
 func builtinStr(c Call) Value {
+	if x := c.Args[0]; x.IsInt() {
+		return c.NewString(strconv.FormatInt(x.Int(), 10), nil)
+	}
 	return c.NewString(string(c.AppendUngrouped(c.M.Line, c.Args[0])), nil)
 }
 

@@ -30,6 +30,12 @@ func (s Site) Order(x, y Value) int {
 	if BothInts(x, y) {
 		return cmp.Compare(x.word, y.word)
 	}
+	if BothFloats(x, y) {
+		return cmp.Compare(x.Float(), y.Float())
+	}
+	if x.Is(StringKind) && y.Is(StringKind) {
+		return strings.Compare(x.Text(), y.Text())
+	}
 	r := findRule(lexer.Less, x, y)
 	if r == nil {
 		s.Fail(DescribeBoth(x, y) + " cannot be put in order")

@@ -33,6 +33,23 @@ func (x *Indexing) slice(r *Range, length Value) slice {
 	return slice{chosen.First, step, chosen.Length}
 }
 
+// QuickSlice is the common case of a slice of a list or a string: first..last, counted from the start.
+func (x *Indexing) QuickSlice(sequence, first, last Value) (part Value, ok bool) {
+	if !BothInts(first, last) || first.word < 0 || first.word > last.word {
+		return part, false
+	}
+	switch {
+	case sequence.Is(ListKind) && last.word < int64(len(sequence.List().Items)):
+		items := x.Position.NewItems(int(last.word-first.word) + 1)
+		copy(items, sequence.List().Items[first.word:])
+		return NewList(items), true
+	case sequence.Is(StringKind) && last.word < int64(sequence.Characters()):
+		text := x.between(sequence, int(first.word), int(last.word)+1)
+		return x.Position.joined(text, "", int(last.word-first.word)+1), true
+	}
+	return part, false
+}
+
 // sliceOf returns a new list for a list, and a range for a range.
 func (x *Indexing) sliceOf(sequence Value, positions *Range) Value {
 	s, chosen := x.Position, x.slice(positions, Length(sequence))

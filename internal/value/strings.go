@@ -1,6 +1,7 @@
 package value
 
 import (
+	"strings"
 	"sync"
 	"unicode/utf8"
 	"unsafe"
@@ -18,33 +19,29 @@ func String(s string) Value { return boxed(StringKind, &stringBox{s, utf8.RuneCo
 func (v Value) Characters() int { return v.stringBox().characters }
 
 func joinStrings(s Site, x, y Value) Value {
-	front, back := x.Text(), y.Text()
-	s.ReserveText(len(front) + len(back))
-	box, room := newStringBox(len(front) + len(back))
-	if room == nil {
-		box.text = front + back
-	} else {
-		copy(room[copy(room, front):], back)
+	if back := y.Text(); back != "" && !utf8.RuneStart(back[0]) { // a host's broken text may join up
+		return s.NewString(x.Text()+back, nil)
 	}
-	box.characters = x.Characters() + y.Characters()
-	if back != "" && !utf8.RuneStart(back[0]) { // a host's broken text may join up
-		box.characters = utf8.RuneCountInString(box.text)
-	}
-	return boxed(StringKind, box)
+	return s.joined(x.Text(), y.Text(), x.Characters()+y.Characters())
 }
 
-// newStringBox allocates a short text together with its box. The caller fills the room, or sets the text if there is none.
-func newStringBox(bytes int) (box *stringBox, room []byte) {
+// joined returns a copy of two texts as one string. A short one is allocated together with its box.
+func (s Site) joined(front, back string, characters int) Value {
 	type withRoom struct {
 		stringBox
 		room [24]byte
 	}
-	if bytes > len(withRoom{}.room) {
-		return new(stringBox), nil
+	bytes := len(front) + len(back)
+	if s.ReserveText(bytes); bytes > len(withRoom{}.room) {
+		if front == "" || back == "" { // their sum would be no copy, and might keep a longer text in memory
+			return boxed(StringKind, &stringBox{strings.Clone(front + back), characters})
+		}
+		return boxed(StringKind, &stringBox{front + back, characters})
 	}
 	both := new(withRoom)
-	both.text = unsafe.String(&both.room[0], bytes)
-	return &both.stringBox, both.room[:bytes]
+	copy(both.room[copy(both.room[:], front):], back)
+	both.stringBox = stringBox{unsafe.String(&both.room[0], bytes), characters}
+	return boxed(StringKind, &both.stringBox)
 }
 
 // asciiStrings holds the commonest strings of one character, so that a loop over a text allocates nothing.
@@ -64,11 +61,11 @@ type characters struct {
 	ascii  *[utf8.RuneSelf]stringBox
 }
 
-// character returns the bytes of character i.
-func (x *Indexing) character(text Value, i int) string {
+// between returns the characters from one position up to another.
+func (x *Indexing) between(text Value, from, to int) string {
 	box, c := text.stringBox(), &x.characters
 	if box.characters == len(box.text) {
-		return box.text[i : i+1]
+		return box.text[from:to]
 	}
 	if c.of != text {
 		starts := Allocate[int32](x.Position, box.characters+1)[:0]
@@ -77,7 +74,7 @@ func (x *Indexing) character(text Value, i int) string {
 		}
 		c.of, c.starts = text, append(starts, int32(len(box.text)))
 	}
-	return box.text[c.starts[i]:c.starts[i+1]]
+	return box.text[c.starts[from]:c.starts[to]]
 }
 
 // substring returns the character at an index, or those that a range chooses.
@@ -87,7 +84,7 @@ func (x *Indexing) substring(text, position Value) Value {
 		if !position.IsInt() || uint64(position.word) >= uint64(length.word) {
 			position = s.offset(position, length)
 		}
-		character := x.character(text, int(position.word))
+		character := x.between(text, int(position.word), int(position.word)+1)
 		if character[0] >= utf8.RuneSelf {
 			return s.NewString(character, nil)
 		}
@@ -100,7 +97,7 @@ func (x *Indexing) substring(text, position Value) Value {
 	var part []byte
 	for i := range Clamped(chosen.count) {
 		s.M.Poll()
-		part = append(part, x.character(text, chosen.position(i))...)
+		part = append(part, x.between(text, chosen.position(i), chosen.position(i)+1)...)
 	}
 	return s.NewString(string(part), nil)
 }

@@ -12,9 +12,11 @@ type link struct {
 	defined *function // nil for a built-in
 	slots   int       // how much of the stack a call takes
 
-	// For a shortCall:
+	// For a directCall:
 	direct *value.Function      // the callee, if it is defined and has captured nothing
 	cells  *[fewArguments]Value // its first variables
+	rest   []Value              // and the others
+	body   expr
 }
 
 var (
@@ -41,17 +43,17 @@ func (r *resolver) call(e *ast.Call, needsValue bool) expr {
 	if syntax.Stream(e) != nil {
 		return &streamingCall{node, node.args[0].node.(*comprehension)}
 	}
-	if len(e.Args) == 0 || len(e.Args) > fewArguments {
+	if len(e.Args) == 0 {
 		return &node
 	}
-	short := shortCall{call: node}
-	copy(short.few[:], node.args)
-	if held := *node.callee.cell; held.Is(value.FunctionKind) && held.Function().Quick != nil {
+	direct := directCall{call: node}
+	copy(direct.few[:], node.args)
+	if held := *node.callee.cell; len(e.Args) <= fewArguments && held.Is(value.FunctionKind) && held.Function().Quick != nil {
 		if quick := held.Function().Quick(len(e.Args), needsValue); quick != nil {
-			return &quickCall{short, held.Function(), quick}
+			return &quickCall{direct, held.Function(), quick}
 		}
 	}
-	return &short
+	return &direct
 }
 
 func (n *call) eval() (result Value) {
@@ -102,19 +104,20 @@ func (n *call) linkTo(callee *value.Function) *link {
 		l.defined = callee.Definition.Resolved.(*function)
 		if l.slots = len(l.defined.locals); len(callee.Captured) == 0 {
 			l.direct, l.cells = callee, (*[fewArguments]Value)(l.defined.locals[:fewArguments])
+			l.rest, l.body = l.defined.locals[min(fewArguments, l.slots):], l.defined.body
 		}
 	}
 	return l
 }
 
-// A shortCall has from one to fewArguments arguments.
-type shortCall struct {
+// A directCall has arguments, and keeps the first few of them at hand.
+type directCall struct {
 	call
 	few [fewArguments]operand
 }
 
 // eval does what Invoke does, but moves the arguments straight into their cells, and has no loop for a function with few variables.
-func (n *shortCall) eval() Value {
+func (n *directCall) eval() Value {
 	l := n.link
 	if !n.callee.cell.Holds(l.direct) {
 		return n.call.eval()
@@ -126,6 +129,10 @@ func (n *shortCall) eval() Value {
 		}
 	}
 	base := n.w.reserve(l.slots, &n.Site)
+	for i := fewArguments; i < len(n.args); i++ {
+		arg := n.args[i].get() // this may move the stack
+		n.w.stack[base+i] = arg
+	}
 	if !n.M.EnterQuickly(&l.Frame, base) {
 		n.M.Enter(&l.Frame, base)
 	}
@@ -133,12 +140,10 @@ func (n *shortCall) eval() Value {
 	if saved[0], cells[0] = cells[0], x; l.slots > 1 {
 		if saved[1], cells[1] = cells[1], y; l.slots > 2 {
 			saved[2], cells[2] = cells[2], z
-			for i := fewArguments; i < l.slots; i++ {
-				n.w.stack[base+i], l.defined.locals[i] = l.defined.locals[i], value.Nothing()
-			}
+			exchange(l.rest, n.w.stack[base+fewArguments:], len(n.args)-fewArguments)
 		}
 	}
-	result := l.defined.body.eval()
+	result := l.body.eval()
 	if result.IsNothing() && l.defined.again != nil {
 		result = l.defined.repeat()
 	}
@@ -146,9 +151,7 @@ func (n *shortCall) eval() Value {
 	if cells[0] = saved[0]; l.slots > 1 {
 		if cells[1] = saved[1]; l.slots > 2 {
 			cells[2] = saved[2]
-			for i := fewArguments; i < l.slots; i++ {
-				l.defined.locals[i] = n.w.stack[base+i]
-			}
+			restore(l.rest, n.w.stack[base+fewArguments:])
 		}
 	}
 	n.w.top = base
@@ -161,14 +164,14 @@ func (n *shortCall) eval() Value {
 
 // A quickCall expects its name to go on meaning the built-in that it meant when it was resolved.
 type quickCall struct {
-	shortCall
+	directCall
 	builtin *value.Function
 	quick   value.Quick
 }
 
 func (n *quickCall) eval() Value {
 	if !n.callee.cell.Holds(n.builtin) {
-		return n.shortCall.eval()
+		return n.directCall.eval()
 	}
 	var y, z Value
 	x := n.few[0].get()

@@ -48,30 +48,34 @@ func (f *function) Invoke(call *machine.Call, base int) Value {
 	if !m.EnterQuickly(call, base) {
 		m.Enter(call, base)
 	}
-	locals, params := f.locals, f.params
-	saved := f.w.stack[base:][:len(locals)]
-	for i := range locals {
-		passed := value.Nothing()
-		if i < params {
-			passed = saved[i]
-		}
-		saved[i], locals[i] = locals[i], passed
-	}
+	exchange(f.locals, f.w.stack[base:], f.params)
 	result := f.body.eval()
 	if f.again != nil {
 		result = f.repeat()
 	}
-	f.restore(base)
+	restore(f.locals, f.w.stack[base:])
+	f.w.top = base
 	m.Leave(call)
 	return result
 }
 
-func (f *function) restore(base int) {
-	w, locals := f.w, f.locals
-	for i, v := range w.stack[base:][:len(locals)] {
+// exchange saves variables in the slots that hold their arguments. Those after the arguments start with nothing.
+func exchange(locals, slots []Value, arguments int) {
+	slots = slots[:len(locals)]
+	for i := range locals {
+		passed := value.Nothing()
+		if i < arguments {
+			passed = slots[i]
+		}
+		slots[i], locals[i] = locals[i], passed
+	}
+}
+
+// restore is copy, which is slow for so few values when they hold pointers.
+func restore(locals, slots []Value) {
+	for i, v := range slots[:len(locals)] {
 		locals[i] = v
 	}
-	w.top = base
 }
 
 // nothingSaved is the base of a tail call.
@@ -79,7 +83,8 @@ const nothingSaved = -1
 
 func (f *function) abandon(base int) {
 	if base != nothingSaved {
-		f.restore(base)
+		restore(f.locals, f.w.stack[base:])
+		f.w.top = base
 	}
 }
 
@@ -112,7 +117,7 @@ func (r *resolver) withTailCalls(result operand, f *function) operand {
 	switch node := result.node.(type) {
 	case *conditional:
 		node.then, node.otherwise = r.withTailCalls(node.then, f), r.withTailCalls(node.otherwise, f)
-	case *shortCall:
+	case *directCall:
 		return computed(f.tailCallOr(node, &node.call))
 	case *call:
 		return computed(f.tailCallOr(node, node))

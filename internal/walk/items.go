@@ -61,6 +61,9 @@ func (n *index) node() expr {
 	if p, ok := n.asPath(); ok {
 		return &pathItem{p, n}
 	}
+	if ends, ok := n.position.node.(*binary); ok && ends.op.kind == lexer.DotDot {
+		return &slice{n, *ends}
+	}
 	return n
 }
 
@@ -78,6 +81,20 @@ func (n *pathItem) eval() Value {
 		return *item
 	}
 	return n.index.eval()
+}
+
+// slice is list[first..last]. It makes no range if the ends are plainly within the list.
+type slice struct {
+	*index
+	ends binary
+}
+
+func (n *slice) eval() Value {
+	sequence, first, last := n.list.get(), n.ends.left.get(), n.ends.right.get()
+	if part, ok := n.QuickSlice(sequence, first, last); ok {
+		return part
+	}
+	return n.Get(sequence, n.ends.op.apply(first, last))
 }
 
 // assignItem is xs[i] = value, or the same with an operator such as "+=".
