@@ -53,12 +53,12 @@ func builtinGCD(c Call) Value {
 	if s.span != nil {
 		items = min(items, 2) // what divides these divides the rest
 	}
-	return s.fold(value.Int(0), (*number.Context).GCD, items)
+	return s.fold(value.Int(0), (*number.Context).GCD, 0, items)
 }
 
 func builtinLCM(c Call) Value {
 	s := newSample(c)
-	return s.fold(value.Int(1), (*number.Context).LCM, s.boundedSize())
+	return s.inHalves((*number.Context).LCM, 0, s.boundedSize())
 }
 
 func builtinIsPrime(c Call) Value {

@@ -66,9 +66,19 @@ func (s sample) ends() (first, last Value) {
 	return s.get(0), s.Term(s.span, s.Sub(s.span.Length, value.Int(1)))
 }
 
-func (s sample) fold(total Value, operation value.BinaryFunc, items int) Value {
-	for i := range items {
+func (s sample) fold(total Value, operation value.BinaryFunc, from, to int) Value {
+	for i := from; i < to; i++ {
 		total = s.Binary(operation, total, s.get(i))
 	}
 	return total
+}
+
+// inHalves is a fold from 1 whose result grows. It splits a long run, since big numbers are best combined with others of their size.
+func (s sample) inHalves(operation value.BinaryFunc, from, to int) Value {
+	const shortRun = 16
+	if to-from > shortRun && s.get(from).Number().IsExact() {
+		middle := from + (to-from)/2
+		return s.Binary(operation, s.inHalves(operation, from, middle), s.inHalves(operation, middle, to))
+	}
+	return s.fold(value.Int(1), operation, from, to)
 }

@@ -64,21 +64,7 @@ func builtinProd(c Call) Value {
 	if r := s.span; r != nil && r.IsPlain() && r.First == value.Int(1) {
 		return s.Unary((*number.Context).Factorial, r.Length)
 	}
-	return s.product(0, s.boundedSize())
-}
-
-// product splits a long run in halves, since multiplying big numbers of like size is far faster than one by one.
-func (s sample) product(from, to int) Value {
-	const shortRun = 16
-	if to-from > shortRun && s.get(from).Number().IsExact() {
-		middle := from + (to-from)/2
-		return s.Mul(s.product(from, middle), s.product(middle, to))
-	}
-	total := value.Int(1)
-	for i := from; i < to; i++ {
-		total = s.Mul(total, s.get(i))
-	}
-	return total
+	return s.inHalves((*number.Context).Mul, 0, s.boundedSize())
 }
 
 func builtinMean(c Call) Value { return sampleOf(c, 1).mean() }

@@ -156,7 +156,7 @@ func (g *generator) statement(depth int) string {
 		return g.fill(pick[form](g, "if BOOL { return NUM }", "if BOOL { return NUM } else { return NUM }", "if BOOL and BOOL { return }"), 2)
 	}
 	return g.fill(pick[form](g, "VAR = NUM", "VAR = NUM", "VAR += NUM", "VAR -= 1", "VAR *= 2", "VAR %= 7", "xs[1] = NUM", "xs[-1] += NUM",
-		"push(xs, NUM)", "flag = BOOL", `word += "c"`, "NUM", "ANY", "print(ANY, NUM)"), 4)
+		"if len(xs) < 40 { push(xs, NUM) }", "flag = BOOL", `word += "c"`, "NUM", "ANY", "print(ANY, NUM)"), 4)
 }
 
 func (g *generator) block(depth int) string {
