@@ -76,9 +76,15 @@ func checkEntry(c Call, item Value) {
 // builtinUnique compares an item only with the earlier ones that have its fingerprint.
 func builtinUnique(c Call) Value {
 	const entryBytes = 96
+	items, isInexact := c.Sequence(0), func(v Value) bool { return !v.IsNumber() || !v.Number().IsExact() }
+	allExact := items.Is(value.ListKind) && !slices.ContainsFunc(items.List().Items, isInexact)
 	kept, alike := c.NewItems(0), map[fingerprint][]Value{}
-	for item := range c.Each(c.Sequence(0)) {
+	for item := range c.Each(items) {
 		mark := fingerprintOf(c.Site, item, 3)
+		if allExact && !item.Number().IsInteger() { // this parts fractions that have one nearest float
+			mark = mark.and(remainderFingerprint(c.Site, c.Unary((*number.Context).Numerator, item)))
+			mark = mark.and(remainderFingerprint(c.Site, c.Unary((*number.Context).Denominator, item)))
+		}
 		if !slices.ContainsFunc(alike[mark], func(earlier Value) bool { return c.Equal(earlier, item) }) {
 			c.M.Charge(entryBytes, c.At)
 			kept, alike[mark] = c.AppendItem(kept, item), append(alike[mark], item)
@@ -120,14 +126,18 @@ func fingerprintOf(s value.Site, v Value, depth int) (mark fingerprint) {
 
 // numberFingerprint rests on the nearest float. Large integers share theirs with their neighbours, so they add a remainder.
 func numberFingerprint(s value.Site, x number.Number) fingerprint {
-	const largePrime = 1<<61 - 1
 	near := s.M.Numbers.Approx(x) + 0 // -0 + 0 is 0
 	mark := fingerprint(0).and(fingerprint(math.Float64bits(near)))
 	if math.Abs(near) >= 1<<53 {
 		// A real that is too large for this equals no integer that calc can hold.
 		if n, whole, err := s.M.Numbers.Integer(x); err == nil && whole {
-			mark = mark.and(fingerprint(s.Binary((*number.Context).Mod, value.Number(n), value.Int(largePrime)).Int()))
+			mark = mark.and(remainderFingerprint(s, value.Number(n)))
 		}
 	}
 	return mark
+}
+
+func remainderFingerprint(s value.Site, integer Value) fingerprint {
+	const largePrime = 1<<61 - 1
+	return fingerprint(s.Binary((*number.Context).Mod, integer, value.Int(largePrime)).Int())
 }

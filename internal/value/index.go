@@ -5,8 +5,7 @@ import "fmt"
 // An Indexing is the two places in xs[i], since an error may lie in either.
 type Indexing struct {
 	List, Position Site
-	EndsFromBack   bool       // see syntax.EndsFromBack
-	characters     characters // of the last string
+	EndsFromBack   bool // see syntax.EndsFromBack
 }
 
 // QuickItem is the common case of indexing. It returns nil in any other.

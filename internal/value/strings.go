@@ -3,6 +3,7 @@ package value
 import (
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 	"unsafe"
 )
@@ -11,9 +12,13 @@ import (
 type stringBox struct {
 	text       string
 	characters int
+	// starts is where each character starts, and then the end. It is made when a string that is not ASCII is first indexed.
+	starts atomic.Pointer[[]int32]
 }
 
-func String(s string) Value { return boxed(StringKind, &stringBox{s, utf8.RuneCountInString(s)}) }
+func String(s string) Value {
+	return boxed(StringKind, &stringBox{text: s, characters: utf8.RuneCountInString(s)})
+}
 
 // Characters returns the length of a string, and may be used only on one.
 func (v Value) Characters() int { return v.stringBox().characters }
@@ -29,18 +34,18 @@ func joinStrings(s Site, x, y Value) Value {
 func (s Site) joined(front, back string, characters int) Value {
 	type withRoom struct {
 		stringBox
-		room [24]byte
+		room [16]byte
 	}
 	bytes := len(front) + len(back)
 	if s.ReserveText(bytes); bytes > len(withRoom{}.room) {
 		if front == "" || back == "" { // their sum would be no copy, and might keep a longer text in memory
-			return boxed(StringKind, &stringBox{strings.Clone(front + back), characters})
+			return boxed(StringKind, &stringBox{text: strings.Clone(front + back), characters: characters})
 		}
-		return boxed(StringKind, &stringBox{front + back, characters})
+		return boxed(StringKind, &stringBox{text: front + back, characters: characters})
 	}
 	both := new(withRoom)
 	copy(both.room[copy(both.room[:], front):], back)
-	both.stringBox = stringBox{unsafe.String(&both.room[0], bytes), characters}
+	both.text, both.characters = unsafe.String(&both.room[0], bytes), characters
 	return boxed(StringKind, &both.stringBox)
 }
 
@@ -48,33 +53,26 @@ func (s Site) joined(front, back string, characters int) Value {
 var asciiStrings = sync.OnceValue(func() (all *[utf8.RuneSelf]stringBox) {
 	all = new([utf8.RuneSelf]stringBox)
 	for c := range all {
-		all[c] = stringBox{string(rune(c)), 1}
+		all[c].text, all[c].characters = string(rune(c)), 1
 	}
 	return all
 })
 
-// characters is where the characters of a string start. It is kept from one use of an index to the next,
-// so that a loop over a long string does not count from its start each time.
-type characters struct {
-	of     Value
-	starts []int32 // with the end last
-	ascii  *[utf8.RuneSelf]stringBox
-}
-
 // between returns the characters from one position up to another.
 func (x *Indexing) between(text Value, from, to int) string {
-	box, c := text.stringBox(), &x.characters
+	box := text.stringBox()
 	if box.characters == len(box.text) {
 		return box.text[from:to]
 	}
-	if c.of != text {
+	if box.starts.Load() == nil {
 		starts := Allocate[int32](x.Position, box.characters+1)[:0]
 		for start := range box.text {
 			starts = append(starts, int32(start))
 		}
-		c.of, c.starts = text, append(starts, int32(len(box.text)))
+		box.starts.Store(new(append(starts, int32(len(box.text)))))
 	}
-	return box.text[c.starts[from]:c.starts[to]]
+	starts := *box.starts.Load()
+	return box.text[starts[from]:starts[to]]
 }
 
 // substring returns the character at an index, or those that a range chooses.
@@ -88,10 +86,7 @@ func (x *Indexing) substring(text, position Value) Value {
 		if character[0] >= utf8.RuneSelf {
 			return s.NewString(character, nil)
 		}
-		if x.characters.ascii == nil {
-			x.characters.ascii = asciiStrings()
-		}
-		return boxed(StringKind, &x.characters.ascii[character[0]])
+		return boxed(StringKind, &asciiStrings()[character[0]])
 	}
 	chosen := x.slice(position.Range(), length)
 	var part []byte
