@@ -64,7 +64,11 @@ func (s *session) assist(request Request) (a Assistance) {
 		a.Problems = append(a.Problems, problem)
 	}
 	chars := []rune(text)
-	a.Runs = runs(text, s.Highlight(chars, min(len([]rune(request.Before)), len(chars))), marks)
+	cursor := min(len([]rune(request.Before)), len(chars))
+	if request.Before == "" { // as for a line of the log
+		cursor = style.NoCursor
+	}
+	a.Runs = runs(text, s.Highlight(chars, cursor), marks)
 	a.Prefix, a.Words = s.Complete(request.Before)
 	return a
 }
