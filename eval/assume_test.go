@@ -54,3 +54,22 @@ func TestOnlyResultsThatRestOnAnAssumptionAreMarked(t *testing.T) {
 	require.NoError(t, in.Run(t.Context(), mustParse(t, "t", doubtful+"f() = z == 0\nf(); 1; f(); sin(pi)")))
 	assert.Equal(t, []string{"0.567143290409783873 false", "0 true", "true true", "1 false", "true true", "0 false"}, marks)
 }
+
+func TestALoopThatWaitsForAnIterationIsWarnedOfOnce(t *testing.T) {
+	const newton = "x = 1; previous = 0; n = 0; while %s { previous = x; x = (x + 2/x)/2; n += 1; if n == 60 { break } }; n"
+	for _, options := range []eval.Options{{}, {OnStep: ignoreStep}} {
+		output := transcribe(t, fmt.Sprintf(newton, "x != previous"), options)
+		assert.Equal(t, 1, strings.Count(output, "t:1:35: warning: this loop may never end"), output)
+		assert.Equal(t, "14\n", transcribe(t, fmt.Sprintf(newton, "abs(x - previous) > 10^-5000"), options))
+	}
+	assert.Equal(t, "1.6180339887498948482\n", transcribe(t, "x = 1; p = 0; while abs(x - p) > 10^-1200 { p = x; x = sqrt(1 + x) }; x", eval.Options{}))
+}
+
+// Each round must reuse the digits of the last, and not prove its comparison from the start.
+func TestTheWorkOfAnIterationGrowsWithItsRounds(t *testing.T) {
+	allocations := func(places int) float64 {
+		program := fmt.Sprintf("x = 1; p = 0; while abs(x - p) > 10^-%d { p = x; x = cos(x) }; x", places)
+		return testing.AllocsPerRun(1, func() { assert.Equal(t, "0.73908513321516064166\n", transcribe(t, program, eval.Options{})) })
+	}
+	assert.Less(t, allocations(240)/allocations(120), 4.0)
+}

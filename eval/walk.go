@@ -228,8 +228,11 @@ func (w *walker) block(b *ast.Block) flow {
 }
 
 func (w *walker) while(s *ast.While) flow {
-	for w.condition(s.Condition) {
-		w.m.Poll()
+	closeCalls := 0
+	for w.m.Numbers.CloseCall = false; w.condition(s.Condition); w.m.Numbers.CloseCall = false {
+		if w.m.Poll(); w.m.Numbers.CloseCall {
+			w.m.NoteCloseCall(&closeCalls, s.Condition.Bounds())
+		}
 		if next := w.block(s.Body); next == returning {
 			return returning
 		} else if next == breaking {

@@ -51,6 +51,17 @@ func (m *Machine) warnOfAssumption(at lexer.Span) {
 	m.OnWarning(&lexer.Diagnostic{Source: here.source, Span: at, Warning: true, Message: assumption.Warning(), Notes: m.callNotes()})
 }
 
+// NoteCloseCall counts a round of a loop that goes on only for a difference beyond all the digits.
+// Many of those are the mark of a wait for an iteration to arrive, which it never does.
+func (m *Machine) NoteCloseCall(rounds *int, condition lexer.Span) {
+	const suspicious = 20
+	if *rounds++; *rounds == suspicious && m.OnWarning != nil {
+		m.OnWarning(&lexer.Diagnostic{Source: m.CurrentSource(), Span: condition, Warning: true,
+			Message: "this loop may never end: the numbers keep differing, though only beyond a thousand digits",
+			Help:    []string{"calc does not round, so stop at a tolerance, as in abs(x - previous) > 1e-20"}})
+	}
+}
+
 // forgetAssumptions leaves nothing for a later program to be blamed for.
 func (m *Machine) forgetAssumptions() {
 	m.warnOfAssumption(lexer.Span{})

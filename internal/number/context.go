@@ -48,9 +48,12 @@ type Context struct {
 	Strict bool
 	// Cancel, if not nil, stops long operations, which then return Cancel.Err().
 	Cancel context.Context
+	// CloseCall is set by a comparison of reals that differ, but in no digit that anyone would look at.
+	CloseCall bool
 
-	assumed   *Assumption // the first that has not been taken
-	shortcuts []shortcut  // the latest last
+	assumed       *Assumption // the first that has not been taken
+	shortcuts     []shortcut  // the latest last
+	spentOnProofs float64     // the effort of those that found no zero, since digits were last bought instead
 
 	lastDivisor lastDivisor
 

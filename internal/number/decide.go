@@ -34,7 +34,19 @@ func (c *Context) relate(x, y Number, need proof.Need, doubt claim) (int, error)
 	if doubt == areEqual && y.box == nil {
 		doubt = claim(fmt.Sprintf("the number is exactly %d", y.word))
 	}
-	return c.decide(c.step(opSub, x, y), need, doubt)
+	difference := c.step(opSub, x, y)
+	sign, err := c.decide(difference, need, doubt)
+	places := bitsFor(c.digits() + CheckedDigits)
+	isTiny := func(x Number) bool { return c.near(x).Sign() != 0 && c.near(x).Below(-places/2) } // as a tolerance is
+	if sign != 0 && !difference.showsWithin(places) && !(isTiny(x) && isTiny(y)) {
+		c.CloseCall = true
+	}
+	return sign, err
+}
+
+// showsWithin reports whether n has been seen to have a digit within so many binary places.
+func (n *node) showsWithin(places int64) bool {
+	return n.fine != nil && n.fine.ball.Sign() != 0 && n.fine.ball.Magnitude() > -places
 }
 
 // decide returns the sign of n. If the need is only WhetherZero, any other n may give 1.
@@ -107,9 +119,9 @@ func toSign(b ball.Ball, prec int64) int64 {
 	return prec
 }
 
-// refineTo looks for the sign of n with at most that precision. It is no error to find none.
-func (c *Context) refineTo(n *node, ceiling int64) (ball.Ball, error) {
-	b, err := c.narrow(n, 0, ceiling, toSign)
+// refineTo looks for the sign of n with a precision from start to ceiling. It is no error to find none.
+func (c *Context) refineTo(n *node, start, ceiling int64) (ball.Ball, error) {
+	b, err := c.narrow(n, start, ceiling, toSign)
 	if errors.As(err, new(shortfall)) {
 		err = nil
 	}
@@ -123,6 +135,7 @@ func findingIn(b ball.Ball) proof.Finding {
 // prove takes the first two steps of a decision.
 func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
 	const lookBack, proofEffortPerStep = 6, 700
+	const failedProofFactor = 8 // one that finds no zero also encloses its terms
 	switch {
 	case n.op == opFormula:
 		return proof.Finding{}, ErrVaries
@@ -131,7 +144,7 @@ func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
 	}
 	proofEffort := float64(c.stepsToProve(n)) * proofEffortPerStep
 	for prec := int64(firstPrec); ; {
-		b, err := c.refineTo(n, prec)
+		b, err := c.refineTo(n, prec, prec)
 		if found := findingIn(b); err != nil || found.Meets(need) {
 			return found, err
 		}
@@ -139,11 +152,21 @@ func (c *Context) prove(n *node, need proof.Need) (proof.Finding, error) {
 			break
 		}
 		prec = max(2*n.fine.prec, min(4*prec, cheapPrec))
-		if !isWithin(proofEffort, n, prec) {
+		if isWithin(proofEffort, n, prec) {
+			continue
+		}
+		// Digits are kept for the next round of a loop, and proofs are not. So once as much has been spent
+		// on proofs, the digits are bought. A search through so long a recipe would go at least as far.
+		if n.steps <= lightSteps || !isWithin(proofEffort+c.spentOnProofs, n, prec) {
 			break
 		}
+		c.spentOnProofs = 0
 	}
-	return c.examine(n, need, bitsFor(c.digits())+firstPrec)
+	found, err := c.examine(n, need, bitsFor(c.digits())+firstPrec)
+	if !found.Zero {
+		c.spentOnProofs = min(c.spentOnProofs+proofEffort*failedProofFactor, searchEffort/2)
+	}
+	return found, err
 }
 
 // searchEffort bounds the last pass of a search for a difference to a second or two.
@@ -160,7 +183,7 @@ func (c *Context) search(n *node, notZero bool) (b ball.Ball, err error) {
 		if ceiling <= reached {
 			break
 		}
-		if b, err = c.refineTo(n, ceiling); err != nil || toSign(b, 1) == 0 {
+		if b, err = c.refineTo(n, 0, ceiling); err != nil || toSign(b, 1) == 0 {
 			return b, err
 		}
 		reached = ceiling

@@ -53,7 +53,7 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 	case *ast.If:
 		return r.ifStmt(s, nil)
 	case *ast.While:
-		return &whileLoop{r.m, r.guard(s.Condition), r.block(s.Body.Statements)}
+		return &whileLoop{r.at(s.Condition), r.guard(s.Condition), r.block(s.Body.Statements)}
 	case *ast.For:
 		return r.forLoop(s)
 	case *ast.Return:

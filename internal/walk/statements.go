@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"calc/ast"
-	"calc/internal/machine"
 	"calc/internal/scope"
 	"calc/internal/value"
 )
@@ -108,13 +107,15 @@ func (n *ifStmt) exec() flow {
 }
 
 type whileLoop struct {
-	m         *machine.Machine
-	condition guard
-	body      block
+	value.Site // at the condition
+	condition  guard
+	body       block
 }
 
 func (n *whileLoop) exec() flow {
+	closeCalls := 0
 	for {
+		n.M.Numbers.CloseCall = false
 		var holds bool
 		if g := &n.condition; g.other != nil {
 			holds = g.other.test() != g.negated
@@ -126,7 +127,9 @@ func (n *whileLoop) exec() flow {
 		if !holds {
 			return onward
 		}
-		n.m.Poll()
+		if n.M.Poll(); n.M.Numbers.CloseCall {
+			n.M.NoteCloseCall(&closeCalls, n.At)
+		}
 		for _, s := range n.body {
 			if next := s.exec(); next >= breaking {
 				return afterLoop(next)
