@@ -98,6 +98,7 @@ func (r *Reader) readCell(s *style, w witness) (number.Number, error) {
 	// Most cells are plain, and have nothing new to say about the style.
 	x, length, places := r.decimals.Scan(w.cell, mark)
 	if length == len(w.cell) && (s.mark != 0 || places == 0) {
+		s.hasWhole = s.hasWhole || w.cell != "0"
 		return x, nil
 	}
 	var f figure

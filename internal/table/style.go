@@ -12,8 +12,10 @@ type style struct {
 	mark     byte // 0 until a cell shows it
 	shownBy  witness
 	doubtful witness // the first cell that is a different number with each mark
-	currency string
-	pricedBy witness
+	// A column with both 987 and 12.500 has neither fixed places nor the fewest, so its points may group digits.
+	hasWhole, hasFinalZero bool
+	currency               string
+	pricedBy               witness
 	// before and after stood around the digits of the latest amount of money, and need no second look.
 	before, after string
 }
@@ -37,6 +39,11 @@ func (s *style) note(f *figure, w witness) *Error {
 		s.mark, s.shownBy = ',', w
 	case s.doubtful.cell == "" && f.isAmbiguous():
 		s.doubtful = w
+	}
+	if s.mark == 0 && f.isAmbiguous() {
+		s.hasFinalZero = s.hasFinalZero || strings.HasSuffix(f.digits, "0")
+	} else if s.mark == 0 {
+		s.hasWhole = s.hasWhole || f.digits != "0"
 	}
 	if f.currency != "" && s.currency == "" {
 		s.currency, s.pricedBy = f.currency, w
@@ -64,7 +71,7 @@ func (s *style) settle(suspectsPoint func() bool) (byte, *Error) {
 		return s.mark, nil
 	case cell == "" || s.currency == "$" && strings.Contains(cell, ",") || s.currency == "£":
 		return '.', nil
-	case !strings.Contains(cell, ",") && s.currency == "" && !suspectsPoint():
+	case !strings.Contains(cell, ",") && s.currency == "" && !(s.hasWhole && s.hasFinalZero) && !suspectsPoint():
 		return '.', nil
 	}
 	var f figure

@@ -116,6 +116,9 @@ func TestColumns(t *testing.T) {
 		{"k,v\na,1.234\nb,2.500", at(1), "[1.234 2.5]"},
 		{"k;v\na;1.234\nb;2.500", at(1), `error 2: "1.234" can be read in two ways: as 1234 or as 1.234`},
 		{"k\tv\n0,5\t1.234", at(1), `error 2: "1.234" can be read in two ways: as 1234 or as 1.234`},
+		{"k\tv\na\t987\nb\t12.500", at(1), `error 3: "12.500" can be read in two ways: as 12500 or as 12.500`},
+		{"k\tv\na\t987\nb\t12.501", at(1), "[987 12.501]"},
+		{"k\tv\na\t0\nb\t12.500", at(1), "[0 12.5]"},
 		{"k;v\na;1.5\nb;2,5", at(1), `error 3: "2,5" and "1.5" on line 2 have different decimal marks`},
 		{"k;v\na;$1\nb;2 €", at(1), `error 3: "2 €" and "$1" on line 2 are in different currencies`},
 	} {
