@@ -27,18 +27,7 @@ func builtinPerm(c Call) Value {
 }
 
 func builtinNextPrime(c Call) Value {
-	n := c.Integer(c.Args[0], "the n of nextprime(n)")
-	if c.Sign(n) <= 0 {
-		n = value.Int(1)
-	}
-	for {
-		c.M.Poll()
-		n = c.Add(n, value.Int(1))
-		prime, err := c.M.Numbers.IsPrime(n.Number())
-		if c.Check(err); prime {
-			return n
-		}
-	}
+	return c.Unary((*number.Context).NextPrime, c.Integer(c.Args[0], "the n of nextprime(n)"))
 }
 
 func builtinPopcount(c Call) Value {

@@ -163,10 +163,12 @@ func (c *Context) NextPrime(x Number) (_ Number, err error) {
 		return two, nil
 	case small && n < 1<<62:
 		return Int(int64(prime.NextWord(uint64(n)))), nil
-	case x.exactBits() > MaxModularBits:
-		return zero, errModularLimit()
+	case x.exactBits() <= MaxModularBits:
+		if p := prime.Next(c.ints(), x.asBig(), MaxModularBits); p != nil {
+			return BigInt(p), nil
+		}
 	}
-	return BigInt(prime.Next(c.ints(), x.asBig())), nil
+	return zero, errModularLimit()
 }
 
 // Factor returns the prime factors of x in rising order, with repeats. The

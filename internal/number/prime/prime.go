@@ -127,16 +127,17 @@ func (r ring) passesLucas() bool {
 	return false
 }
 
-// Next returns the smallest prime above n >= 0. It sieves a window of odd numbers, and tests only those that are left.
-func Next(z bigint.Arith, n *big.Int) *big.Int {
-	if n.BitLen() < 64 {
-		return new(big.Int).SetUint64(NextWord(n.Uint64()))
-	}
-	length := uint64(n.BitLen())
+// Next returns the smallest prime above n >= 2^62, or nil if that has more than maxBits.
+// It sieves a window of odd numbers, and tests only those that are left.
+func Next(z bigint.Arith, n *big.Int, maxBits int) *big.Int {
 	first := new(big.Int).Add(n, big.NewInt(1+int64(n.Bit(0))))
-	for ; ; first.Add(first, new(big.Int).SetUint64(2*length)) {
+	odd := func(i uint64) *big.Int { return new(big.Int).Add(first, new(big.Int).SetUint64(2*i)) }
+	for length := uint64(n.BitLen()); first.BitLen() <= maxBits; first = odd(length) {
+		for odd(length-1).BitLen() > maxBits {
+			length /= 2
+		}
 		crossed := make([]bool, length)
-		for p, rest := range remainders(z, first, min(length*length*length/2048, 1<<24)) {
+		for p, rest := range remainders(z, first, min(100+length*length*length/2048, 1<<24)) {
 			gap := (p - rest) % p
 			for i := (gap + gap%2*p) / 2; i < length; i += p {
 				crossed[i] = true
@@ -145,13 +146,14 @@ func Next(z bigint.Arith, n *big.Int) *big.Int {
 		var candidates []*big.Int
 		for i, composite := range crossed {
 			if !composite {
-				candidates = append(candidates, new(big.Int).Add(first, big.NewInt(2*int64(i))))
+				candidates = append(candidates, odd(uint64(i)))
 			}
 		}
 		if p := firstPrime(z, candidates); p != nil {
 			return p
 		}
 	}
+	return nil
 }
 
 // NextWord returns the smallest prime above n < 2^63.

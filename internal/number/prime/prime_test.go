@@ -38,6 +38,24 @@ func TestBailliePSW(t *testing.T) {
 	assert.False(t, Is(z, mersenne(2207))) // passes Miller-Rabin to base 2, as Mersenne numbers do
 }
 
+func TestNext(t *testing.T) {
+	random := rand.New(rand.NewSource(2))
+	for _, length := range []int64{63, 64, 65, 100, 128, 129, 200, 700} {
+		for range 3000 / length {
+			n := new(big.Int).Rand(random, mersenne(length-1))
+			n.SetBit(n, int(length-1), 1)
+			want := new(big.Int).Add(n, bigint.One())
+			for !want.ProbablyPrime(0) {
+				want.Add(want, bigint.One())
+			}
+			require.Equal(t, want.String(), Next(z, n, 1000).String(), n)
+		}
+	}
+	assert.Equal(t, mersenne(127).String(), Next(z, new(big.Int).Sub(mersenne(127), bigint.One()), 127).String())
+	assert.Nil(t, Next(z, mersenne(127), 127))
+	assert.Nil(t, Next(z, new(big.Int).Sub(mersenne(128), big.NewInt(100)), 128), "the last prime of 128 bits is 2^128 - 159")
+}
+
 func TestFactor(t *testing.T) {
 	assert.Equal(t, "[59649589127497217 5704689200685129054721]",
 		fmt.Sprint(Factor(z, new(big.Int).Add(mersenne(128), big.NewInt(2)), unwatched)))
