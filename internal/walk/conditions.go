@@ -36,8 +36,8 @@ type not struct{ operand condition }
 
 func (n *not) test() bool { return !n.operand.test() }
 
-// A guard is how a choice or a loop refers to its condition. Most conditions are comparisons, and the node
-// that has the guard makes those itself, without a call. The lines for that are repeated, since they are too long to be inlined.
+// A guard is how a choice or a loop refers to its condition. Most conditions are comparisons,
+// and the guard makes those itself, without a call through an interface.
 type guard struct {
 	comparison           // unless there is another condition
 	other      condition // or else nil
@@ -56,6 +56,17 @@ func newGuard(c condition) guard {
 	return guard{other: c}
 }
 
+func (g *guard) passes() bool {
+	if g.other != nil {
+		return g.other.test() != g.negated
+	}
+	x, y := g.left.get(), g.right.get()
+	if value.BothInts(x, y) {
+		return holdsFor(g.answers, x.Int(), y.Int())
+	}
+	return g.holds(x, y)
+}
+
 // A junction is a and b and c, or the same with "or".
 type junction struct {
 	guards   []guard
@@ -71,20 +82,13 @@ func newJunction(left, right condition, decisive bool) *junction {
 	return n
 }
 
-func (n *junction) test() (holds bool) {
+func (n *junction) test() bool {
 	for i := range n.guards {
-		if g := &n.guards[i]; g.other != nil {
-			holds = g.other.test() != g.negated
-		} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
-			holds = holdsFor(g.answers, x.Int(), y.Int())
-		} else {
-			holds = g.holds(x, y)
-		}
-		if holds == n.decisive {
-			break
+		if n.guards[i].passes() == n.decisive {
+			return n.decisive
 		}
 	}
-	return holds
+	return !n.decisive
 }
 
 // answers has a bit for each of the three ways in which two numbers can stand.
@@ -162,12 +166,8 @@ type comparisonChain struct {
 func (n *comparisonChain) test() bool {
 	x := n.operands[0].get()
 	for i := range n.relations {
-		y, r := n.operands[i+1].get(), &n.relations[i]
-		if value.BothInts(x, y) {
-			if !holdsFor(r.answers, x.Int(), y.Int()) {
-				return false
-			}
-		} else if !r.holds(x, y) {
+		y := n.operands[i+1].get()
+		if !n.relations[i].holds(x, y) {
 			return false
 		}
 		x = y

@@ -83,15 +83,7 @@ type conditional struct {
 // eval goes along a ? x : b ? y : z with a loop, since deep recursion pays for every level of the Go stack.
 func (n *conditional) eval() Value {
 	for {
-		var holds bool
-		if g := &n.condition; g.other != nil {
-			holds = g.other.test() != g.negated
-		} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
-			holds = holdsFor(g.answers, x.Int(), y.Int())
-		} else {
-			holds = g.holds(x, y)
-		}
-		if holds {
+		if n.condition.passes() {
 			return n.then.get()
 		}
 		next, goesOn := n.otherwise.node.(*conditional)

@@ -95,14 +95,12 @@ type procedure struct {
 }
 
 func (n *procedure) eval() Value {
-	for _, s := range n.statements {
-		if s.exec() == returning {
-			result := n.result
-			n.result = Value{} // it may be large
-			return result
-		}
+	if n.statements.exec() != returning {
+		return value.Nothing()
 	}
-	return value.Nothing()
+	result := n.result
+	n.result = Value{} // it may be large
+	return result
 }
 
 // A tailCall is a function's call of itself, as the last thing that it does. The caller's variables
@@ -112,11 +110,11 @@ type tailCall struct {
 	caller *function
 }
 
-// withTailCalls returns result, which the function f returns, with its tail calls marked.
-func (r *resolver) withTailCalls(result operand, f *function) operand {
+// withTailCalls returns result, which f returns, with its tail calls marked.
+func (f *function) withTailCalls(result operand) operand {
 	switch node := result.node.(type) {
 	case *conditional:
-		node.then, node.otherwise = r.withTailCalls(node.then, f), r.withTailCalls(node.otherwise, f)
+		node.then, node.otherwise = f.withTailCalls(node.then), f.withTailCalls(node.otherwise)
 	case *directCall:
 		return computed(f.tailCallOr(node, &node.call))
 	case *call:

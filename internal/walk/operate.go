@@ -65,11 +65,9 @@ func onFloats(op lexer.Kind, a, b float64) float64 {
 	return math.NaN()
 }
 
-// asFloats converts a float and another float, a machine integer or a small fraction.
+// asFloats converts a float and a machine integer or a small fraction. Its callers deal with two floats, which saves them the call.
 func asFloats(x, y Value) (a, b float64, ok bool) {
 	switch {
-	case value.BothFloats(x, y):
-		return x.Float(), y.Float(), true
 	case x.IsFloat() && y.IsInt():
 		return x.Float(), float64(y.Int()), true
 	case x.IsInt() && y.IsFloat():

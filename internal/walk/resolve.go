@@ -48,7 +48,7 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 		return r.define(f)
 	case *ast.Formula:
 		f := r.function(s, s.Params)
-		f.body = r.withTailCalls(r.optional(s.Value), f).node
+		f.body = f.withTailCalls(r.optional(s.Value)).node
 		return r.define(f)
 	case *ast.If:
 		return r.ifStmt(s, nil)
@@ -60,7 +60,7 @@ func (r *resolver) stmt(s ast.Stmt) stmt {
 		if s.Value == nil {
 			return &returnStmt{r.result, constantOperand(value.Nothing())}
 		}
-		return &returnStmt{r.result, r.withTailCalls(r.expr(s.Value), r.defined)}
+		return &returnStmt{r.result, r.defined.withTailCalls(r.expr(s.Value))}
 	case *ast.Break:
 		return jump(breaking)
 	case *ast.Continue:

@@ -24,7 +24,7 @@ const (
 	declined  // an "if" at top level took no branch: in a pipe, its "else" may yet arrive
 )
 
-// A block has no node of its own: the statement that has it goes through it, which saves a call.
+// A block is held by its own type, so that the compiler inlines its loop in the statement that has it.
 type block []stmt
 
 func (b block) exec() flow {
@@ -86,24 +86,11 @@ type ifStmt struct {
 }
 
 func (n *ifStmt) exec() flow {
-	var holds bool
-	if g := &n.condition; g.other != nil {
-		holds = g.other.test() != g.negated
-	} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
-		holds = holdsFor(g.answers, x.Int(), y.Int())
-	} else {
-		holds = g.holds(x, y)
-	}
 	branch := n.otherwise
-	if holds {
+	if n.condition.passes() {
 		branch = n.then
 	}
-	for _, s := range branch {
-		if next := s.exec(); next != onward {
-			return next
-		}
-	}
-	return onward
+	return branch.exec()
 }
 
 type whileLoop struct {
@@ -116,26 +103,14 @@ func (n *whileLoop) exec() flow {
 	closeCalls := 0
 	for {
 		n.M.Numbers.CloseCall = false
-		var holds bool
-		if g := &n.condition; g.other != nil {
-			holds = g.other.test() != g.negated
-		} else if x, y := g.left.get(), g.right.get(); value.BothInts(x, y) {
-			holds = holdsFor(g.answers, x.Int(), y.Int())
-		} else {
-			holds = g.holds(x, y)
-		}
-		if !holds {
+		if !n.condition.passes() {
 			return onward
 		}
 		if n.M.Poll(); n.M.Numbers.CloseCall {
 			n.M.NoteCloseCall(&closeCalls, n.At)
 		}
-		for _, s := range n.body {
-			if next := s.exec(); next >= breaking {
-				return afterLoop(next)
-			} else if next == continuing {
-				break
-			}
+		if next := n.body.exec(); next >= breaking {
+			return afterLoop(next)
 		}
 	}
 }
@@ -186,12 +161,8 @@ func (n *forLoop) count(first, step, count int64) flow {
 	for i := first; count > 0; i, count = i+step, count-1 {
 		n.M.Poll()
 		*n.cell = value.Int(i)
-		for _, s := range n.body {
-			if next := s.exec(); next >= breaking {
-				return afterLoop(next)
-			} else if next == continuing {
-				break
-			}
+		if next := n.body.exec(); next >= breaking {
+			return afterLoop(next)
 		}
 	}
 	return onward
