@@ -47,12 +47,12 @@ func quickFormOfOne(name string) value.Quick {
 	case "round":
 		return quickRounding(math.Round)
 	case "exp", "ln", "log2", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh":
-		onFloat := number.FloatFunction(name)
+		f, _ := number.FunctionNamed(name)
 		return func(x, _, _ Value) (Value, bool) {
 			if !x.IsFloat() {
 				return x, false
 			}
-			result := value.Float(onFloat(x.Float()))
+			result := value.Float(f.Float(x.Float()))
 			return result, result.IsFinite()
 		}
 	}

@@ -57,7 +57,7 @@ func builtinPrint(c Call) Value {
 }
 
 func builtinStr(c Call) Value {
-	if x := c.Args[0]; x.IsInt() {
+	if x := c.Args[0]; x.IsInt() { // common in loops, and setting up the printer would take longer
 		return c.NewString(strconv.FormatInt(x.Int(), 10), nil)
 	}
 	return c.NewString(string(c.AppendUngrouped(c.M.Line, c.Args[0])), nil)

@@ -12,8 +12,9 @@ import (
 
 // definedParameters returns the parameters of a function that the program defines.
 func (s *scene) definedParameters(name string) (names []string, found bool) {
+	file := "\n" + s.file
 	for _, before := range []string{"fn ", "def ", "function ", "\n"} {
-		_, rest, _ := strings.Cut("\n"+s.file, before+name+"(")
+		_, rest, _ := strings.Cut(file, before+name+"(")
 		list, after, closed := strings.Cut(rest, ")")
 		if !closed || before == "\n" && !strings.HasPrefix(strings.TrimLeft(after, " "), "= ") {
 			continue

@@ -108,8 +108,8 @@ func (c *Context) SumOfSquares(xs []Number) (Number, error) { return c.sumOfPowe
 func (c *Context) sumOfPowers(xs []Number, squared bool) (total Number, err error) {
 	const worthTallying = 64
 	for ; !squared && len(xs) > 0 && xs[0].box == nil; xs = xs[1:] { // machine integers, for as long as the total is one
-		sum := total.word + xs[0].word
-		if (sum > total.word) != (xs[0].word > 0) {
+		sum, fits := addWords(total.word, xs[0].word)
+		if !fits {
 			break
 		}
 		total.word = sum

@@ -9,16 +9,6 @@ import (
 // These mend the functions of package math that miss a whole answer, or lose
 // digits near the end of their domain.
 
-// FloatFunction returns what the function of that name does with a float, without its checks: the result may not be finite.
-func FloatFunction(name string) func(float64) float64 {
-	for _, o := range operations {
-		if o.name == name {
-			return o.float
-		}
-	}
-	return nil
-}
-
 // Below smallestNormal a float has few digits, and math.Log is wrong on some processors.
 const smallestNormal = 0x1p-1022
 

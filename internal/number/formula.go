@@ -51,17 +51,18 @@ func (c *Context) roundFormula(x Number, places int64) (Number, error) {
 	return Formula("/", nearest.formula(Formula("*", x, scale)), scale), err
 }
 
-// A Function is a recipe's step of one operand, in each kind of interval arithmetic.
+// A Function is a recipe's step of one operand, in each kind of arithmetic.
 type Function struct {
 	Quick func(quick.Ball) quick.Ball
 	Fine  func(ball.Calc, ball.Ball) ball.Ball
+	Float func(float64) float64 // without any checks: the result may not be finite
 }
 
 // FunctionNamed returns the Function that a Recipe spells so.
 func FunctionNamed(name string) (Function, bool) {
 	for i := range operations {
 		if o := &operations[i]; o.name == name && o.fine != nil {
-			return Function{o.quick, o.fine}, true
+			return Function{o.quick, o.fine, o.float}, true
 		}
 	}
 	return Function{}, false

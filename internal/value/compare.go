@@ -34,7 +34,7 @@ func (s Site) Order(x, y Value) int {
 		return cmp.Compare(x.Float(), y.Float())
 	}
 	if x.Is(StringKind) && y.Is(StringKind) {
-		return strings.Compare(x.Text(), y.Text())
+		return int(orderStrings(s, x, y).word)
 	}
 	r := findRule(lexer.Less, x, y)
 	if r == nil {

@@ -5,7 +5,6 @@ package prime
 import (
 	"iter"
 	"math/big"
-	"math/bits"
 
 	"calc/internal/number/bigint"
 )
@@ -35,11 +34,7 @@ func remainders(z bigint.Arith, n *big.Int, limit uint64) iter.Seq2[uint64, uint
 			if p > trialLimit {
 				z.Check()
 			}
-			var rest uint
-			for i := len(n.Bits()) - 1; i >= 0; i-- {
-				_, rest = bits.Div(rest, uint(n.Bits()[i]), uint(p))
-			}
-			if !yield(p, uint64(rest)) {
+			if !yield(p, bigint.RemWord(n, p)) {
 				return
 			}
 		}

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"calc/internal/number/bigint"
+	"calc/internal/number/bigint/limb"
 	"calc/internal/number/prime/modular"
 )
 
@@ -29,7 +30,7 @@ func trialPrimes() []trialPrime {
 	trial.once.Do(func() {
 		for p := range upTo(trialLimit) {
 			if p > 2 {
-				trial.primes = append(trial.primes, trialPrime{p, modular.InverseOfOdd(p), math.MaxUint64 / p})
+				trial.primes = append(trial.primes, trialPrime{p, limb.InverseOfOdd(p), math.MaxUint64 / p})
 			}
 		}
 	})

@@ -10,7 +10,7 @@ type Montgomery struct {
 
 // NewMontgomery prepares for the modulus m.
 func NewMontgomery(m []big.Word) *Montgomery {
-	return &Montgomery{m, make([]big.Word, 2*len(m)), -big.Word(inverseOf(uint(m[0])))}
+	return &Montgomery{m, make([]big.Word, 2*len(m)), -big.Word(InverseOfOdd(uint64(m[0])))}
 }
 
 // Mul sets z, which may be a factor, to something congruent to x·y/B^len(m), where B is the base. All are as long as m.

@@ -96,7 +96,7 @@ func remainders(x []big.Word, m uint) (upper, rest uint) {
 func divideHalves(quotient, x []big.Word, m, upper, rest uint) {
 	twos := uint(bits.TrailingZeros(m))
 	if odd := m >> twos; odd > 1 {
-		half, inverse := len(x)/2, inverseOf(odd)
+		half, inverse := len(x)/2, uint(InverseOfOdd(uint64(odd)))
 		owed := exactHalves(quotient, x[:2*half], odd, inverse, rest%odd, upper%odd)
 		if last := len(x) - 1; last == 2*half {
 			quotient[last], _ = exactDigit(x[last], owed, odd, inverse)
@@ -110,11 +110,11 @@ func divideHalves(quotient, x []big.Word, m, upper, rest uint) {
 	}
 }
 
-// inverseOf returns 1/odd modulo the base.
-func inverseOf(odd uint) uint {
-	inverse := odd // right to 3 bits, and each of Newton's steps doubles that
-	for range 5 {
-		inverse *= 2 - odd*inverse
+// InverseOfOdd returns 1/n modulo 2^64, and so modulo any smaller base.
+func InverseOfOdd(n uint64) uint64 {
+	inverse := 3*n ^ 2 // right to 5 bits, and each of Newton's steps doubles that
+	for range 4 {
+		inverse *= 2 - n*inverse
 	}
 	return inverse
 }

@@ -3,6 +3,8 @@ package modular
 import (
 	"math/big"
 	"math/bits"
+
+	"calc/internal/number/bigint/limb"
 )
 
 // longWords is the length past which math/big's assembly wins, although it divides. Such a ring has R = 1.
@@ -23,7 +25,7 @@ type Ring struct {
 
 // NewRing needs an odd n > 1.
 func NewRing(n *big.Int) *Ring {
-	return &Ring{N: n, words: n.Bits(), minusInverse: -big.Word(InverseOfOdd(uint64(n.Bits()[0])))}
+	return &Ring{N: n, words: n.Bits(), minusInverse: -big.Word(limb.InverseOfOdd(uint64(n.Bits()[0])))}
 }
 
 // IsLong reports whether math/big does the multiplying.

@@ -5,23 +5,15 @@ package sieve
 import (
 	"math/big"
 	"math/bits"
+
+	"calc/internal/number/bigint/limb"
 )
 
-func remainder(words []big.Word, p uint32) uint32 {
-	var rest uint
-	for i := len(words) - 1; i >= 0; i-- {
-		_, rest = bits.Div(rest, uint(words[i]), uint(p))
-	}
-	return uint32(rest)
-}
+func remainder(words []big.Word, p uint32) uint32 { return uint32(limb.RemWord(words, uint(p))) }
 
 // divide divides words in place by p, which must be a factor.
 func divide(words []big.Word, p uint32) []big.Word {
-	var quotient, rest uint
-	for i := len(words) - 1; i >= 0; i-- {
-		quotient, rest = bits.Div(rest, uint(words[i]), uint(p))
-		words[i] = big.Word(quotient)
-	}
+	limb.DivWord(words, words, uint(p))
 	if last := len(words) - 1; words[last] == 0 {
 		return words[:last]
 	}

@@ -7,7 +7,7 @@ import (
 	"math/bits"
 
 	"calc/internal/number/bigint"
-	"calc/internal/number/prime/modular"
+	"calc/internal/number/bigint/limb"
 )
 
 // A worker is what one goroutine needs. It adds up, in a cell for each x, the logarithms of the primes that divide the value there.
@@ -44,7 +44,7 @@ const spareCells = 64
 func newWorker(s *Sieve) *worker {
 	w := &worker{Sieve: s, primes: make([]sievePrime, len(s.base)), cells: make([]byte, s.width+spareCells)}
 	for i, q := range s.base {
-		w.primes[i] = sievePrime{p: q.p, inverse: uint32(modular.InverseOfOdd(uint64(q.p))), maxQuotient: math.MaxUint32 / q.p,
+		w.primes[i] = sievePrime{p: q.p, inverse: uint32(limb.InverseOfOdd(uint64(q.p))), maxQuotient: math.MaxUint32 / q.p,
 			sureHits: uint16(s.width / q.p), log: roundedLog(q.p)}
 		if q.p < s.firstSieved {
 			w.unsieved++
